@@ -1,0 +1,103 @@
+import { at, getOrAdd, known } from '../collections.js';
+import { type Grammar, type Rule, type Sym, symbolKey, terminal, variable } from './model.js';
+import { nullable } from './sets.js';
+
+/** A rule with at most two symbols. `rule` is set on the first piece of one of the grammar's own rules. */
+export interface Piece {
+  head: number;
+  body: number[];
+  rule?: Rule;
+}
+
+export interface Pair {
+  head: number;
+  left: number;
+  right: number;
+}
+
+/**
+ * A grammar over integers with bodies cut to two symbols and everything else kept, after Lange and Leiß.
+ * It is linear in the grammar's size, and its parse trees are the grammar's own, one for one.
+ */
+export class BinaryForm {
+  readonly start: number;
+  /** Undefined for a helper that stands for the tail of a body. */
+  readonly symbols: (Sym | undefined)[] = [];
+  readonly piecesOf: Piece[][] = [];
+  readonly pairsByLeft: Pair[][] = [];
+  /** For each symbol, the heads that derive just it in one step, leaving out a nullable neighbour. */
+  readonly unitParents: number[][] = [];
+  readonly unitChildren: number[][] = [];
+  /** For each nullable symbol, a piece that reaches the empty word without a cycle. */
+  readonly emptyBy = new Map<number, Piece>();
+  private readonly ids = new Map<string, number>();
+
+  constructor(readonly grammar: Grammar) {
+    for (const symbol of [...grammar.terminals.map(terminal), ...grammar.variables.map(variable)]) {
+      this.ids.set(symbolKey(symbol), this.addSymbol(symbol));
+    }
+    this.start = this.idOf(variable(grammar.start));
+    const { because } = nullable(grammar);
+    const tails = new Map<string, number>();
+    const isNullable = (id: number): boolean => {
+      const symbol = this.symbols[id];
+      return symbol ? 'variable' in symbol && because.has(symbol.variable) : this.emptyBy.has(id);
+    };
+
+    for (const rule of grammar.rules) {
+      const body = rule.body.map((symbol) => this.idOf(symbol));
+      while (body.length > 2) {
+        const pair = body.splice(-2);
+        const tail = getOrAdd(tails, pair.join(), () => {
+          const piece = { head: this.addSymbol(undefined), body: pair };
+          this.addPiece(piece, isNullable);
+          if (pair.every(isNullable)) this.emptyBy.set(piece.head, piece);
+          return piece.head;
+        });
+        body.push(tail);
+      }
+      const piece = { head: this.idOf(variable(rule.head)), body, rule };
+      this.addPiece(piece, isNullable);
+      if (because.get(rule.head) === rule) this.emptyBy.set(piece.head, piece);
+    }
+  }
+
+  get size(): number {
+    return this.symbols.length;
+  }
+
+  idOf(symbol: Sym): number {
+    return known(this.ids.get(symbolKey(symbol)));
+  }
+
+  /** Terminals take the first ids, in the grammar's order. */
+  isTerminal(id: number): boolean {
+    return id < this.grammar.terminals.length;
+  }
+
+  /** A symbol outside the alphabet becomes -1. */
+  encode(word: readonly string[]): number[] {
+    return word.map((name) => this.ids.get(symbolKey(terminal(name))) ?? -1);
+  }
+
+  private addSymbol(symbol: Sym | undefined): number {
+    for (const table of [this.piecesOf, this.pairsByLeft, this.unitParents, this.unitChildren])
+      table.push([]);
+    return this.symbols.push(symbol) - 1;
+  }
+
+  private addPiece(piece: Piece, isNullable: (id: number) => boolean): void {
+    const { head, body } = piece;
+    const [left, right] = body;
+    const addUnit = (child: number): void => {
+      at(this.unitParents, child).push(head);
+      at(this.unitChildren, head).push(child);
+    };
+    at(this.piecesOf, head).push(piece);
+    if (left === undefined) return;
+    if (right === undefined || isNullable(right)) addUnit(left);
+    if (right === undefined) return;
+    if (isNullable(left)) addUnit(right);
+    at(this.pairsByLeft, left).push({ head, left, right });
+  }
+}

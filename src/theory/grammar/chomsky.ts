@@ -1,0 +1,69 @@
+import { LimitError } from '../limits.js';
+import type { FreshNames } from '../names.js';
+import { type EpsilonStep, removeEpsilonRules } from './epsilon-rules.js';
+import { type LongBodiesStep, namePairs, splitTails } from './long-bodies.js';
+import { freshNames, type Grammar } from './model.js';
+import { type Naming, pairNames, sipserNames, sudkampNames } from './naming.js';
+import { addNewStart, type StartStep } from './new-start.js';
+import { isolateTerminals, type TerminalsStep } from './terminals.js';
+import { removeUnitRules, type UnitStep } from './unit-rules.js';
+import { removeUseless, type UselessStep } from './useless.js';
+
+export type ChomskyStep = StartStep | EpsilonStep | UnitStep | UselessStep | LongBodiesStep | TerminalsStep;
+
+const STEPS = {
+  start: (grammar, names) => addNewStart(grammar, 'always', () => names.start(grammar.start)),
+  startIfRecursive: (grammar, names) =>
+    addNewStart(grammar, 'if-recursive', () => names.start(grammar.start)),
+  epsilon: removeEpsilonRules,
+  unit: removeUnitRules,
+  useless: removeUseless,
+  tails: (grammar, names) => splitTails(grammar, names.tail),
+  pairs: (grammar, names) => namePairs(grammar, names.pair),
+  terminals: (grammar, names) => isolateTerminals(grammar, names.terminal),
+} satisfies Record<string, (grammar: Grammar, names: Naming) => ChomskyStep>;
+
+export type StepName = keyof typeof STEPS;
+
+export interface Style {
+  order: readonly StepName[];
+  naming(fresh: FreshNames): Naming;
+}
+
+export const STYLE_NAMES = ['sipser', 'sudkamp', 'pairs', 'compact'] as const;
+export type StyleName = (typeof STYLE_NAMES)[number];
+
+export const STYLES: Record<StyleName, Style> = {
+  sipser: { order: ['start', 'epsilon', 'unit', 'tails', 'terminals'], naming: sipserNames },
+  sudkamp: {
+    order: ['startIfRecursive', 'epsilon', 'unit', 'useless', 'terminals', 'tails'],
+    naming: sudkampNames,
+  },
+  pairs: { order: ['start', 'epsilon', 'unit', 'terminals', 'pairs'], naming: pairNames },
+  compact: {
+    order: ['startIfRecursive', 'terminals', 'tails', 'epsilon', 'unit', 'useless'],
+    naming: sipserNames,
+  },
+};
+
+export interface Conversion<Step = ChomskyStep> {
+  grammar: Grammar;
+  steps: Step[];
+}
+
+export function applySteps(grammar: Grammar, order: readonly StepName[], names: Naming): Conversion {
+  const steps: ChomskyStep[] = [];
+  for (const name of order) steps.push(STEPS[name](steps.at(-1)?.grammar ?? grammar, names));
+  return { grammar: steps.at(-1)?.grammar ?? grammar, steps };
+}
+
+/** `style` in the result is `compact` when the order asked for would pass the rule limit. */
+export function toChomsky(grammar: Grammar, style: StyleName): Conversion & { style: StyleName } {
+  const { order, naming } = STYLES[style];
+  try {
+    return { style, ...applySteps(grammar, order, naming(freshNames(grammar))) };
+  } catch (error) {
+    if (error instanceof LimitError && style !== 'compact') return toChomsky(grammar, 'compact');
+    throw error;
+  }
+}

@@ -1,0 +1,96 @@
+import { at } from '../collections.js';
+import { closure } from '../graph.js';
+import { BinaryForm } from './binary-form.js';
+import { Lengths } from './lengths.js';
+import type { Grammar, Word } from './model.js';
+
+/** Lists a language one length at a time. */
+export interface Enumerator {
+  /** The words of this length in dictionary order. More than the cap means that some were left out. */
+  ofLength(length: number): Word[];
+}
+
+const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Words are packed as strings with one character a terminal, which makes joining and comparing native. */
+export class GrammarWords implements Enumerator {
+  /** Joins done, as a measure of cost that is the same on every machine. */
+  work = 0;
+  readonly form: BinaryForm;
+  readonly lengths: Lengths;
+  private readonly alphabet: string[];
+  private readonly found = new Map<number, string[]>();
+
+  constructor(
+    grammar: Grammar,
+    private readonly cap: number,
+  ) {
+    this.alphabet = [...grammar.terminals].sort(compareText);
+    this.form = new BinaryForm({ ...grammar, terminals: this.alphabet });
+    this.lengths = new Lengths(this.form);
+  }
+
+  ofLength(length: number): Word[] {
+    if (!this.lengths.has(this.form.start, length)) return [];
+    const { alphabet } = this;
+    return [...this.packed(this.form.start, length)].sort().map((packed) => {
+      const word: Word = new Array(length);
+      for (let index = 0; index < length; index++) word[index] = alphabet[packed.charCodeAt(index)] as string;
+      return word;
+    });
+  }
+
+  /** Only asked for parts of a word that exists, so no table outgrows the answer. */
+  private packed(symbol: number, length: number): string[] {
+    if (length === 0) return [''];
+    const key = length * this.form.size + symbol;
+    let words = this.found.get(key);
+    if (!words) {
+      words = [...this.collect(symbol, length)];
+      this.found.set(key, words);
+    }
+    return words;
+  }
+
+  private collect(symbol: number, length: number): Set<string> {
+    const { form } = this;
+    const words = new Set<string>();
+    for (const source of closure([symbol], (id) => at(form.unitChildren, id))) {
+      this.work++;
+      if (length === 1 && form.isTerminal(source)) words.add(String.fromCharCode(source));
+      for (const { body } of at(form.piecesOf, source)) {
+        const [left, right] = body;
+        if (left === undefined || right === undefined) continue;
+        for (const part of this.lengths.splits(left, right, length)) {
+          const endings = this.packed(right, length - part);
+          for (const beginning of this.packed(left, part)) {
+            this.work += endings.length;
+            for (const ending of endings) words.add(beginning + ending);
+            if (words.size > this.cap) return words;
+          }
+        }
+      }
+    }
+    return words;
+  }
+}
+
+export interface Listing {
+  words: Word[];
+  /** How many words there are of each length, from 0, for the lengths that were listed in full. */
+  counts: number[];
+  complete: boolean;
+}
+
+/** The words up to `maxLength`, shortest first. It stops after the length at which it has `enough`. */
+export function listWords(source: Enumerator, maxLength: number, cap: number, enough = Infinity): Listing {
+  let words: Word[] = [];
+  const counts: number[] = [];
+  for (let length = 0; length <= maxLength && words.length < enough; length++) {
+    const next = source.ofLength(length);
+    words = words.concat(next);
+    if (words.length > cap) return { words: words.slice(0, cap), counts, complete: false };
+    counts.push(next.length);
+  }
+  return { words, counts, complete: true };
+}

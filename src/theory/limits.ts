@@ -1,0 +1,27 @@
+/** Every limit on a request. docs/limits.md states the same figures for users. */
+export const LIMITS = {
+  inputBytes: 64 * 1024,
+  jflapBytes: 1024 * 1024,
+  nesting: 200,
+  rules: 20_000,
+  states: 5_000,
+  wordSymbols: 2_000,
+  wordsListed: 10_000,
+  treeNodes: 20_000,
+  seconds: 10,
+  memoryMiB: 512,
+  requestsPerMinute: 30,
+  runningPerPerson: 2,
+} as const;
+
+export type Limit = Exclude<keyof typeof LIMITS, 'wordsListed' | 'requestsPerMinute' | 'runningPerPerson'>;
+
+export class LimitError extends Error {
+  constructor(readonly limit: Limit) {
+    super(`over the limit: ${limit}`);
+  }
+}
+
+export function enforce(limit: Limit, size: number): void {
+  if (size > LIMITS[limit]) throw new LimitError(limit);
+}

@@ -1,0 +1,64 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { STYLE_NAMES, toChomsky } from '../../src/theory/grammar/chomsky.js';
+import { cyk, table } from '../../src/theory/grammar/cyk.js';
+import { ruleKey } from '../../src/theory/grammar/model.js';
+import { grammars, words } from '../support/arbitrary.js';
+import { grammarOf } from '../support/ask.js';
+import { derives, isChomsky, key, language, languages } from '../support/oracle.js';
+
+describe.each(STYLE_NAMES)('%s', (style) => {
+  test('every step keeps the language, and the last reaches normal form', () => {
+    fc.assert(
+      fc.property(grammars(), (grammar) => {
+        const expected = language(grammar, 4);
+        const conversion = toChomsky(grammar, style);
+        for (const step of conversion.steps) expect(language(step.grammar, 4)).toEqual(expected);
+        expect(isChomsky(conversion.grammar)).toBe(true);
+      }),
+    );
+  });
+
+  test('the added and removed rules account for each step', () => {
+    fc.assert(
+      fc.property(grammars(), (grammar) => {
+        for (const { before, added, removed, grammar: after } of toChomsky(grammar, style).steps) {
+          const kept = before.rules.map(ruleKey).filter((rule) => !removed.map(ruleKey).includes(rule));
+          expect([...kept, ...added.map(({ rule }) => ruleKey(rule))].sort()).toEqual(
+            after.rules.map(ruleKey).sort(),
+          );
+        }
+      }),
+    );
+  });
+});
+
+test('CYK agrees with the oracle on every cell, in normal form or not', () => {
+  fc.assert(
+    fc.property(grammars(), fc.boolean(), words(5), (input, convert, word) => {
+      const grammar = convert ? toChomsky(input, 'sipser').grammar : input;
+      const expected = languages(grammar, word.length);
+      const chart = cyk(grammar, word);
+      expect(chart.accepts).toBe(expected.get(grammar.start).has(key(word)));
+      for (const [first, row] of table(chart).entries()) {
+        for (let last = first; last < word.length; last++) {
+          expect(row[last]).toEqual(
+            grammar.variables.filter((name) => expected.get(name).has(key(word.slice(first, last + 1)))),
+          );
+        }
+      }
+    }),
+  );
+});
+
+test('CYK is right across the 32-bit borders of its rows', () => {
+  const grammar = grammarOf('S -> aSb | SS | ε');
+  const word = fc.array(fc.constantFrom('ab', 'aabb', 'aaabbb', 'a', 'b'), { minLength: 8, maxLength: 20 });
+  fc.assert(
+    fc.property(word, (parts) => {
+      const symbols = [...parts.join('')];
+      expect(cyk(grammar, symbols).accepts).toBe(derives(grammar, symbols));
+    }),
+    { numRuns: 30 },
+  );
+});
