@@ -1,0 +1,170 @@
+import { listWith, prose } from '../../reply/prose.js';
+import { at } from '../../theory/collections.js';
+import { type Grammar, makeGrammar, type Rule } from '../../theory/grammar/model.js';
+import { Input } from '../input.js';
+import { Notes, type Source } from '../source.js';
+import { EMPTY_SETS, type EmptySign, emptySignOf, quote } from '../spellings.js';
+import { type Alternative, alternativesOf } from './alternatives.js';
+import { guessEmptySign } from './perhaps-empty.js';
+import { type Declaration, type Piece, readPieces } from './pieces.js';
+import { findRules, missingArrow, type RawRule, severalSymbols } from './rules.js';
+import { isLettered } from './spacing.js';
+import { isLone, SymbolReader, unclosedQuote, type Vocabulary } from './symbols.js';
+import { unwrap } from './wrapping.js';
+
+export interface ReadGrammar {
+  grammar: Grammar;
+  emptySign: EmptySign | undefined;
+}
+
+interface Draft {
+  rules: RawRule[];
+  declarations: Declaration[];
+  yacc: boolean;
+  notes: Notes;
+}
+
+const EXAMPLE = 'S -> aSb | A; A -> cA | ε';
+
+export function readGrammar(source: Source, notes: Notes): ReadGrammar {
+  const input = new Input(source, EXAMPLE);
+  const pieces = readPieces(input.text, true);
+  const inner = quotedWhole(pieces);
+  if (inner) return readGrammar(input.part(inner.from + 1, inner.to - 1), notes);
+
+  const { rules, declarations, yacc, notes: early } = withPrimesSettled(input, draft(input, pieces));
+  for (const note of early.all) notes.add(note);
+  const alternatives = alternativesOf(input, rules, notes).filter(
+    (alternative) => !isEmptySet(alternative, notes),
+  );
+  const vocabulary = vocabularyOf(rules, declarations, yacc);
+  const reader = new SymbolReader(input, vocabulary, alternatives, notes);
+  const several = rules.find(
+    (rule) => !rule.bracketed && spellsSeveralSymbols(rule.head, vocabulary, reader, declarations),
+  );
+  if (several) throw severalSymbols(input, several);
+
+  const resolved = alternatives.map(({ head, pieces: body }): Rule => ({ head, body: reader.body(body) }));
+  const guessed = reader.emptySign ? undefined : guessEmptySign(alternatives, vocabulary, notes);
+  for (const [index, { pieces: body }] of alternatives.entries()) {
+    if (guessed && isLone(body, guessed)) at(resolved, index).body = [];
+  }
+  reader.noteGuesses();
+  const grammar = makeGrammar(startOf(rules, declarations), resolved);
+  noteRuleless(grammar, rules, notes);
+  return { grammar, emptySign: reader.emptySign };
+}
+
+function noteRuleless(grammar: Grammar, rules: RawRule[], notes: Notes): void {
+  const heads = new Set(rules.map(({ head }) => head));
+  const ruleless = grammar.variables.filter((name) => !heads.has(name));
+  const [first] = ruleless;
+  if (first === undefined) return;
+  const read = ruleless.length === 1 ? prose`it as a variable` : prose`them as variables`;
+  notes.add(
+    prose`${listWith(ruleless, 'has', 'have')} no rules, and I read ${read}. Write ${quote(first)} for a terminal.`,
+  );
+}
+
+function draft(input: Input, pieces: Piece[]): Draft {
+  const notes = new Notes();
+  const { lines, declarations, yacc } = unwrap(input, pieces, notes);
+  const rules = findRules(input, lines, notes);
+  if (rules.length > 0) return { rules, declarations, yacc, notes };
+  const [line] = lines;
+  if (line) throw missingArrow(input, line.pieces);
+  throw input.error(
+    0,
+    prose`I found no rule here, only comments or declarations. A rule needs an arrow, on a line of its own.`,
+  );
+}
+
+/** A whole grammar inside one pair of quotes, as a shell would want it. */
+function quotedWhole(pieces: Piece[]): Piece | undefined {
+  if (pieces.some((piece) => piece.kind.endsWith('arrow'))) return undefined;
+  const quotations = pieces.filter((piece) => piece.kind === 'quoted');
+  return quotations.length === 1 ? quotations.find(({ text }) => /->|→|=/.test(text)) : undefined;
+}
+
+/** An apostrophe after a letter is a prime if some left side has one, or if it could not open a quotation. */
+function withPrimesSettled(input: Input, first: Draft): Draft {
+  const primed = first.rules.flatMap(({ body }) =>
+    body.filter(({ kind, text }) => kind === 'letter' && text.includes("'")),
+  );
+  if (primed.length === 0 || first.rules.some(({ head }) => head.includes("'"))) return first;
+  const onVariables = primed.every(({ text }) => /^[\p{Lu}\d]/u.test(text));
+  const pieces = readPieces(input.text, false);
+  const unclosed = pieces.find(({ kind }) => kind === 'unclosed');
+  const swallows = pieces.some(({ kind, text }) => kind === 'quoted' && text.length > 3 && /[ |]/.test(text));
+  if (onVariables && (unclosed || swallows)) return first;
+  if (unclosed)
+    throw unclosedQuote(
+      input,
+      pieces.find(({ kind, text }) => kind === 'quoted' && text.includes('|'))?.from ?? unclosed.from,
+    );
+  return draft(input, pieces);
+}
+
+function isEmptySet({ head, pieces }: Alternative, notes: Notes): boolean {
+  const sign = [...EMPTY_SETS].find((candidate) => isLone(pieces, candidate));
+  if (sign)
+    notes.add(prose`I read ${`${head} → ${sign}`} as no rule at all. Write ${'ε'} for the empty string.`);
+  return sign !== undefined;
+}
+
+function declared(declarations: Declaration[], role: Declaration['role']): string[] {
+  return declarations.filter((declaration) => declaration.role === role).flatMap(({ names }) => names);
+}
+
+function vocabularyOf(rules: RawRule[], declarations: Declaration[], yacc: boolean): Vocabulary {
+  const heads = new Set(rules.map(({ head }) => head));
+  const settled = declarations.map(({ role, names }): Declaration => {
+    if (role !== 'either') return { role, names };
+    return { role: names.some((name) => heads.has(name)) ? 'variables' : 'terminals', names };
+  });
+  const terminals = new Set(
+    declared(settled, 'terminals').filter(
+      (name) => !heads.has(name) && !(name.length === 1 && emptySignOf(name)),
+    ),
+  );
+  const bracketed = new Set(rules.filter((rule) => rule.bracketed).map(({ head }) => head));
+  // Some books let V hold the terminals too.
+  const variables = declared(settled, 'variables').filter(
+    (name) => !terminals.has(name) && !bracketed.has(name),
+  );
+  return {
+    bare: new Set([...rules.filter((rule) => !rule.bracketed).map(({ head }) => head), ...variables]),
+    bracketed,
+    terminals,
+    capitalTokens: yacc || [...heads].every((head) => /^\p{Ll}.+/u.test(head)),
+  };
+}
+
+function startOf(rules: RawRule[], declarations: Declaration[]): string {
+  const inTuple = declared(declarations, 'tuple').filter((name) => rules.some(({ head }) => head === name));
+  // In (V, T, P, S) the letter P names the rules, even if a variable is called P too.
+  return (
+    declared(declarations, 'start')[0] ??
+    inTuple.find((name) => !/^[PR]$/.test(name)) ??
+    inTuple[0] ??
+    at(rules, 0).head
+  );
+}
+
+/** `aB` and `CB` on the left of a compact grammar are two symbols, where `NP` and `Expr` are names. */
+function spellsSeveralSymbols(
+  head: string,
+  { bare }: Vocabulary,
+  reader: SymbolReader,
+  declarations: Declaration[],
+): boolean {
+  if (isLettered(head) || head.length > 4 || declared(declarations, 'variables').includes(head)) return false;
+  if (/^(?:[a-z]{1,3}|\d+)[A-Z][A-Za-z\d]?$/.test(head) && (reader.spacing.compact || head.length < 4))
+    return true;
+  if (!/^[A-Za-z]+$/.test(head) || !/[A-Z]/.test(head)) return false;
+  const capitalsAreVariables = [...head].every((letter) => /[a-z]/.test(letter) || bare.has(letter));
+  return (
+    capitalsAreVariables &&
+    (reader.spacing.compact ? !/[a-z]{3}/.test(head) : !reader.usesWhole(head) && head.length === 2)
+  );
+}

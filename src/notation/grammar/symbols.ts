@@ -1,0 +1,211 @@
+import { listOf, prose } from '../../reply/prose.js';
+import { at } from '../../theory/collections.js';
+import { type Sym, terminal, variable } from '../../theory/grammar/model.js';
+import type { Input } from '../input.js';
+import type { Notes } from '../source.js';
+import { type EmptySign, emptySignOf, FAMILIAR_OPERATORS, FAMILIAR_TOKENS, quote } from '../spellings.js';
+import type { Alternative } from './alternatives.js';
+import { isMark, type Piece, reread, textOf, wordsOf } from './pieces.js';
+import { chooseSpacing, NameMatcher, type Spacing } from './spacing.js';
+
+/** What is known of the names before any body is resolved. */
+export interface Vocabulary {
+  /** Left sides and declared variables, as far as they are written without angle brackets. */
+  bare: Set<string>;
+  bracketed: Set<string>;
+  terminals: Set<string>;
+  /** A name in capitals with no rules is a token, as in yacc. */
+  capitalTokens: boolean;
+}
+
+/** The second pass: knowing every left side, it turns the pieces of each body into symbols. */
+export class SymbolReader {
+  readonly spacing: Spacing;
+  /** How the student spelled the empty string, if a clear spelling appeared. */
+  emptySign: EmptySign | undefined;
+  private readonly names: NameMatcher;
+  private words: Set<string> | undefined;
+  private readonly keptWhole = new Set<string>();
+  private readonly properNames = new Set<string>();
+
+  constructor(
+    private readonly input: Input,
+    private readonly vocabulary: Vocabulary,
+    private readonly alternatives: Alternative[],
+    private readonly notes: Notes,
+  ) {
+    const { bare, bracketed, terminals } = vocabulary;
+    for (const alternative of alternatives)
+      alternative.pieces = alternative.pieces.flatMap((piece) => this.opened(piece));
+    const capitals = [...bracketed].filter((name) => /^\p{Lu}[\d']*$/u.test(name));
+    this.names = new NameMatcher([...bare, ...capitals, ...terminals]);
+    const bodies = alternatives.map(({ pieces }) => pieces);
+    this.spacing = chooseSpacing(bodies, new Set([...bare, ...bracketed]), this.names);
+  }
+
+  body(pieces: Piece[]): Sym[] {
+    const whole = textOf(pieces);
+    if (pieces.every(({ kind }) => kind !== 'quoted') && this.takeAsEmpty(whole)) return [];
+    const symbols: Sym[] = [];
+    for (let index = 0; index < pieces.length; ) index += this.readSymbol(pieces, index, symbols);
+    return symbols;
+  }
+
+  /** Whether some body holds this name as a word by itself. */
+  usesWhole(name: string): boolean {
+    this.words ??= new Set(this.alternatives.flatMap(({ pieces }) => wordsOf(pieces).map(textOf)));
+    return this.words.has(name);
+  }
+
+  noteGuesses(): void {
+    const { compact, doubtful } = this.spacing;
+    const apart = [...(doubtful ?? '')].join(' ');
+    if (doubtful !== undefined) {
+      this.notes.add(
+        compact
+          ? prose`I read ${doubtful} as ${apart}, a symbol for each character. Write ${quote(doubtful)} for one terminal.`
+          : prose`I read ${doubtful} as one symbol. Put spaces in it if it is several.`,
+      );
+    }
+    const [token] = this.keptWhole;
+    if (token !== undefined) {
+      const each = this.keptWhole.size > 1 ? prose`each as one terminal` : prose`as one terminal`;
+      this.notes.add(
+        prose`I read ${listOf([...this.keptWhole])} ${each}. Write ${[...token].join(' ')} for separate ones.`,
+      );
+    }
+    const [name] = this.properNames;
+    if (name !== undefined) {
+      this.notes.add(
+        prose`With no rules, I took ${listOf([...this.properNames])} for terminals. Write ${`<${name}>`} for a variable.`,
+      );
+    }
+  }
+
+  /** Where no left side wears angle brackets, `<S>` is `S` between two terminals. */
+  private opened(piece: Piece): Piece[] {
+    const { bare, bracketed } = this.vocabulary;
+    const { kind, text, from, to } = piece;
+    if (kind !== 'bracketed' || bracketed.size > 0 || this.input.text[from] !== '<') return [piece];
+    if (text.length > 2 && (bare.has(text) || /^\p{L}[\p{Ll} -]+$/u.test(text))) return [piece];
+    this.notes.add(
+      prose`I read ${'<'} and ${'>'} as terminals. To make ${`<${text}>`} a variable, write it so on the left too.`,
+    );
+    const inner = reread(this.input.text, from + 1, to - 1);
+    const spaced = inner.map((part, index) => ({ ...part, spaced: inner[index - 1]?.kind === 'gap' }));
+    const sign = (mark: string, gap: boolean): Piece => ({ ...piece, kind: 'mark', text: mark, spaced: gap });
+    return [sign('<', piece.spaced), ...spaced.filter((part) => part.kind !== 'gap'), sign('>', false)];
+  }
+
+  private takeAsEmpty(spelling: string): boolean {
+    const named = this.vocabulary.bare.has(spelling) || this.vocabulary.bracketed.has(spelling);
+    const sign =
+      named || (spelling.length > 1 && this.names.has(spelling)) ? undefined : emptySignOf(spelling);
+    if (sign) this.emptySign ??= sign;
+    return sign !== undefined;
+  }
+
+  /** Appends the symbol at `index`, if there is one, and returns how many pieces it took. */
+  private readSymbol(pieces: Piece[], index: number, symbols: Sym[]): number {
+    const piece = at(pieces, index);
+    switch (piece.kind) {
+      case 'letter':
+        return this.readLetters(pieces, index, symbols);
+      case 'unclosed':
+        throw unclosedQuote(this.input, piece.from);
+      case 'bracketed':
+        symbols.push(variable(piece.text));
+        return 1;
+      case 'empty':
+        this.emptySign ??= 'ε';
+        return 1;
+      case 'quoted': {
+        const content = this.input.original(piece.from + 1, piece.to - 1).replace(/^\\(?=['"]$)/, '');
+        if (content === '') this.emptySign ??= 'ε';
+        else symbols.push(terminal(content));
+        return 1;
+      }
+      case 'arrow':
+        if (piece.text !== ':=') {
+          this.notes.add(
+            prose`I read a ${piece.text} inside a rule as a terminal. Put ${';'} before a new rule, or quote the terminal.`,
+          );
+        }
+        symbols.push(terminal(piece.text));
+        return 1;
+      default:
+        return this.readSigns(pieces, index, symbols);
+    }
+  }
+
+  private readSigns(pieces: Piece[], index: number, symbols: Sym[]): number {
+    const piece = at(pieces, index);
+    const [next, after] = [pieces[index + 1], pieces[index + 2]];
+    const declared = this.names.longestAt(pieces, index);
+    const pair = next && !next.spaced ? piece.text + next.text : '';
+    const apart = (index === 0 || piece.spaced) && (!after || after.spaced) && pieces.length > 2;
+    const operator = FAMILIAR_OPERATORS.has(pair) && (apart || (!this.spacing.compact && pair.endsWith('=')));
+    symbols.push(terminal(declared?.name ?? (operator ? pair : piece.text)));
+    return declared?.length ?? (operator ? 2 : 1);
+  }
+
+  private readLetters(pieces: Piece[], index: number, symbols: Sym[]): number {
+    const { compact } = this.spacing;
+    const known = this.names.longestAt(pieces, index);
+    const startsRun = (test: (piece: Piece) => boolean): boolean => !joins(pieces, index, test);
+    const isLower = (piece: Piece): boolean => /^[a-z]$/.test(piece.text);
+    const isLetter = (piece: Piece): boolean => piece.kind === 'letter';
+    const run = startsRun(compact ? isLower : isLetter)
+      ? runAt(pieces, index, compact ? isLower : isLetter)
+      : [];
+    const word = textOf(run);
+
+    if (known && (known.length >= run.length || (compact && !FAMILIAR_TOKENS.has(word)))) {
+      if (known.length === 1 && this.takeAsEmpty(known.name)) return 1;
+      symbols.push(this.vocabulary.terminals.has(known.name) ? terminal(known.name) : variable(known.name));
+      return known.length;
+    }
+    const whole = !compact || FAMILIAR_TOKENS.has(word) || /^eps(?:ilon)?$/.test(word);
+    const name = whole && word !== '' ? word : at(pieces, index).text;
+    const taken = name === word ? run.length : 1;
+    if (!/^(?:empty|lambda)$/i.test(name) && this.takeAsEmpty(name)) {
+      this.notes.add(
+        prose`I read ${name} beside other symbols as the empty string. Write ${quote(name)} for a terminal.`,
+      );
+      return taken;
+    }
+    if (taken > 1 && compact) this.keptWhole.add(name);
+    symbols.push(this.isVariableName(name, pieces.length === taken) ? variable(name) : terminal(name));
+    return taken;
+  }
+
+  /** A capital with no rules is a variable, but `John` by itself or yacc's `NUM` is a terminal. */
+  private isVariableName(name: string, alone: boolean): boolean {
+    if (!/^\p{Lu}/u.test(name)) return false;
+    const token = this.vocabulary.capitalTokens && /^[A-Z_]{2,}$/.test(name);
+    if (!token && !(alone && /^\p{Lu}\p{Ll}{2,}$/u.test(name) && this.vocabulary.bare.size > 2)) return true;
+    this.properNames.add(name);
+    return false;
+  }
+}
+
+function joins(pieces: Piece[], index: number, test: (piece: Piece) => boolean): boolean {
+  const [previous, piece] = [pieces[index - 1], pieces[index]];
+  return previous !== undefined && piece !== undefined && !piece.spaced && test(previous) && test(piece);
+}
+
+function runAt(pieces: Piece[], start: number, test: (piece: Piece) => boolean): Piece[] {
+  if (!test(at(pieces, start))) return [];
+  let end = start + 1;
+  while (joins(pieces, end, test)) end++;
+  return pieces.slice(start, end);
+}
+
+export function unclosedQuote(input: Input, position: number): Error {
+  const reason = prose`This quote is never closed. Close it on the same line, or write ${`"'"`} for a quote as a terminal.`;
+  return input.error(position, reason, "S -> 'if' E 'then' S | 'x'");
+}
+
+export const isLone = (pieces: Piece[], sign: string): boolean =>
+  pieces.length === 1 &&
+  (isMark(pieces[0], sign) || (pieces[0]?.kind === 'letter' && pieces[0].text === sign));

@@ -1,0 +1,71 @@
+/** The spellings that both the readers and the printers must agree on. */
+
+export type EmptySign = 'ε' | 'λ';
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+const EPSILONS = words('ε ϵ ԑ ɛ Ɛ є Є eps epsilon varepsilon empty');
+const LAMBDAS = words('λ Λ ƛ lambda');
+
+/** Which sign a clear spelling of the empty string stands for. */
+export function emptySignOf(spelling: string): EmptySign | undefined {
+  const lower = spelling.length > 1 ? spelling.toLowerCase() : spelling;
+  if (EPSILONS.has(lower) || spelling === '∈' || spelling === 'Ε') return 'ε';
+  return LAMBDAS.has(lower) ? 'λ' : undefined;
+}
+
+export const PERHAPS_EMPTY = words('e E ^ $ # & @ ! _');
+export const EMPTY_SETS = words('∅ Ø ⌀');
+
+export const FAMILIAR_TOKENS = words(
+  'id num int if then else while do begin end print true false not and or number digit letter other',
+);
+export const FAMILIAR_OPERATORS = words('== != <= >= && || ++ -- += -= ** << >> <>');
+
+export const LATEX_SYMBOLS: Record<string, string> = {
+  epsilon: 'ε',
+  varepsilon: 'ε',
+  lambda: 'λ',
+  emptyset: '∅',
+  varnothing: '∅',
+  alpha: 'α',
+  beta: 'β',
+  gamma: 'γ',
+  sigma: 'σ',
+  times: '×',
+  cdot: '·',
+  ast: '*',
+  div: '÷',
+  cup: '∪',
+  cap: '∩',
+  land: '∧',
+  wedge: '∧',
+  lor: '∨',
+  vee: '∨',
+  neg: '¬',
+  lnot: '¬',
+  leq: '≤',
+  geq: '≥',
+  neq: '≠',
+  lbrace: '{',
+  rbrace: '}',
+  langle: '⟨',
+  rangle: '⟩',
+};
+
+/** A word that a person would read as English, as against a string like `aab` or `xyz`. */
+export function looksLikeEnglish(word: string): boolean {
+  return (
+    /^\p{L}\p{Ll}{2,}$/u.test(word) &&
+    /[aeiouy]|[^a-z]/.test(word.toLowerCase()) &&
+    !/^.?(?:[a-d]+|[u-z]+)$/.test(word) &&
+    !'abcdefghijklmnopqrstuvwxyz'.includes(word)
+  );
+}
+
+/** In quotes that the text itself cannot close. */
+export function quote(text: string): string {
+  if (!text.includes("'")) return `'${text}'`;
+  if (!text.includes('"')) return `"${text}"`;
+  return /[“”]/.test(text) ? `‘${text}’` : `“${text}”`;
+}
