@@ -1,0 +1,42 @@
+import type { Reply } from '../reply/document.js';
+import type { Given } from './given.js';
+
+export interface Option {
+  name: string;
+  description: string;
+  required?: boolean;
+  choices?: readonly string[];
+  /** Makes it a whole number within these bounds. */
+  range?: readonly [number, number];
+  /** It holds a grammar, a machine or a table: it may run over lines, or come from a file. */
+  long?: boolean;
+}
+
+/** What registration, text parsing, help and the command reference are all made from. */
+export interface Declaration {
+  name: string;
+  aliases?: readonly string[];
+  summary: string;
+  input: Option;
+  options: readonly Option[];
+  /** What follows the name in a request that can be pasted. */
+  example: string;
+}
+
+/** A Reply without its notes, which are collected while the input is read, and the same answer as data. */
+export interface Answer extends Omit<Reply, 'notes'> {
+  result: object;
+}
+
+export interface Command extends Declaration {
+  solve(given: Given): Answer;
+}
+
+export function exampleOf({ name, example }: Declaration): string {
+  return `/${name} ${example}`.trim();
+}
+
+export function usageOf({ name, input, options }: Declaration): string {
+  const shown = options.map((option) => (option.required ? `${option.name}:…` : `[${option.name}:…]`));
+  return [`/${name}`, input.name, ...shown].join(' ');
+}

@@ -1,0 +1,76 @@
+import { type Section, text } from '../reply/document.js';
+import { type Prose, prose, say } from '../reply/prose.js';
+import type { Chart } from '../theory/grammar/chart.js';
+import { cell, cyk as fillTable, table } from '../theory/grammar/cyk.js';
+import { hasForm } from '../theory/grammar/forms.js';
+import type { Word } from '../theory/grammar/model.js';
+import { convert } from './cnf.js';
+import type { Command } from './command.js';
+import type { Given } from './given.js';
+import { GRAMMAR, STYLE, WORD } from './options.js';
+import { splitLines, tableSection } from './working/cyk-table.js';
+import { emptiness } from './working/emptiness.js';
+import { membershipTitle } from './working/membership.js';
+import { printSet } from './working/sets.js';
+import { asRead } from './working/steps.js';
+import { VOCABULARY } from './working/vocabulary.js';
+
+const LONGEST_TABULATED_WORD = 60;
+
+export const cyk: Command = {
+  name: 'cyk',
+  summary: 'Test whether a grammar derives a word, with the CYK table',
+  input: GRAMMAR,
+  options: [WORD, STYLE],
+  example: 'S -> AB | SS; A -> a; B -> b word:abab',
+  solve(given) {
+    const input = given.grammar();
+    const word = given.word(input.terminals);
+    const conversion = hasForm(input, 'cnf') ? undefined : convert(given, input);
+    const grammar = conversion?.grammar ?? input;
+    const chart = fillTable(grammar, word);
+    const cells = word.length <= LONGEST_TABULATED_WORD ? table(chart) : undefined;
+
+    const working = [asRead(input, given.printer(input))];
+    if (conversion) {
+      given.notes.add(
+        prose`The grammar is not in Chomsky normal form, so I converted it first. ${'/cnf'} shows the steps.`,
+      );
+      working.push({
+        heading: prose`In Chomsky normal form · ${say(VOCABULARY[conversion.style].order)}`,
+        blocks: [given.printer(grammar).grammar(grammar)],
+      });
+    }
+    if (!cells)
+      given.notes.add(prose`I show the table only for words of up to ${LONGEST_TABULATED_WORD} symbols.`);
+    if (cells && word.length > 0) working.push(tableSection(cells, word, given.style === 'sudkamp'));
+    if (cells && word.length > 1) working.push(topCell(given, chart, word));
+    return {
+      result: { member: chart.accepts, grammar, word, ...(cells && { table: cells }) },
+      title: membershipTitle(chart.accepts, given.spell(word, input.terminals)),
+      answer: [...emptiness(input), text(reason(given, chart))],
+      working,
+    };
+  },
+};
+
+function reason(given: Given, chart: Chart): Prose {
+  const { start } = chart.form.grammar;
+  if (chart.length === 0) {
+    return prose`The empty word needs no table: the normal form ${say(chart.accepts ? 'has the' : 'has no')} rule ${`${start} → ${given.emptySign}`}.`;
+  }
+  const top = printSet(cell(chart, 0, chart.length - 1));
+  return prose`The cell for the whole word is ${top}, which ${say(chart.accepts ? 'holds' : 'lacks')} the start ${start}.`;
+}
+
+function topCell(given: Given, chart: Chart, word: Word): Section {
+  return {
+    heading: prose`How the cell for the whole word arises`,
+    blocks: [
+      text(
+        prose`For each split, look for a rule that joins a variable of the left part to one of the right part.`,
+      ),
+      splitLines(chart, word, [0, word.length - 1], given.printer(chart.form.grammar)),
+    ],
+  };
+}

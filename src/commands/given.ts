@@ -1,0 +1,95 @@
+import { GrammarPrinter } from '../notation/grammar/print.js';
+import { readGrammar } from '../notation/grammar/read.js';
+import { type Notes, type Source, usageError } from '../notation/source.js';
+import type { EmptySign } from '../notation/spellings.js';
+import { printWord, readWord } from '../notation/word.js';
+import { listWith, prose, shorten } from '../reply/prose.js';
+import { unique } from '../theory/collections.js';
+import { STYLE_NAMES, type StyleName } from '../theory/grammar/chomsky.js';
+import type { Grammar, Word } from '../theory/grammar/model.js';
+import type { Arguments } from './arguments.js';
+import { type Declaration, exampleOf } from './command.js';
+import type { Context } from './request.js';
+
+const LONGEST_WORD_IN_A_SENTENCE = 60;
+
+/** A request as a command sees it: each part is read when it is asked for, and every guess is noted. */
+export class Given {
+  private typedEmptySign: EmptySign | undefined;
+
+  constructor(
+    private readonly command: Declaration,
+    private readonly args: Arguments,
+    private readonly context: Context,
+    readonly notes: Notes,
+  ) {}
+
+  get style(): StyleName {
+    return this.choice('style', STYLE_NAMES) ?? this.context.style ?? 'sipser';
+  }
+
+  /** The student's own spelling comes first, then the course's, then the textbook's. */
+  get emptySign(): EmptySign {
+    return this.typedEmptySign ?? this.context.emptySign ?? (this.style === 'sudkamp' ? 'λ' : 'ε');
+  }
+
+  get input(): Source {
+    const { input } = this.args;
+    if (input.text !== '') return input;
+    throw usageError(
+      prose`${`/${this.command.name}`} needs its ${[this.command.input.name]}.`,
+      exampleOf(this.command),
+    );
+  }
+
+  get optionalInput(): string {
+    return this.args.input.text;
+  }
+
+  option(name: string): Source | undefined {
+    return this.args.options.get(name);
+  }
+
+  required(name: string): Source {
+    const value = this.option(name);
+    if (value) return value;
+    throw usageError(
+      prose`${`/${this.command.name}`} needs the option ${`${name}:`} too.`,
+      exampleOf(this.command),
+    );
+  }
+
+  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+    return choices.find((choice) => choice === this.option(name)?.text);
+  }
+
+  number(name: string): number | undefined {
+    const value = this.option(name);
+    return value && Number(value.text);
+  }
+
+  grammar(source = this.input): Grammar {
+    const { grammar, emptySign } = readGrammar(source, this.notes);
+    this.typedEmptySign ??= emptySign;
+    return grammar;
+  }
+
+  word(alphabet: readonly string[]): Word {
+    const source = this.required('word');
+    const word = readWord(source, alphabet, this.notes);
+    if (source.text === 'λ' && word.length === 0) this.typedEmptySign ??= 'λ';
+    const known = new Set(alphabet);
+    const foreign = unique(word.filter((symbol) => !known.has(symbol)));
+    if (foreign.length > 0) this.notes.add(prose`${listWith(foreign, 'is', 'are')} not in the alphabet.`);
+    return word;
+  }
+
+  printer(...grammars: Grammar[]): GrammarPrinter {
+    return new GrammarPrinter(this.emptySign, ...grammars);
+  }
+
+  /** A word for use in a sentence, so a long one is cut short. */
+  spell(word: Word, alphabet: readonly string[]): string {
+    return shorten(printWord(word, alphabet, this.emptySign), LONGEST_WORD_IN_A_SENTENCE);
+  }
+}

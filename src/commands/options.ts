@@ -1,0 +1,21 @@
+import { STYLE_NAMES } from '../theory/grammar/chomsky.js';
+import type { Option } from './command.js';
+
+export const GRAMMAR: Option = {
+  name: 'grammar',
+  description: 'The rules, such as S -> aSb | ε',
+  required: true,
+  long: true,
+};
+
+export const WORD: Option = {
+  name: 'word',
+  description: 'The word, such as aabb or a^3b^3; ε for the empty word',
+  required: true,
+};
+
+export const STYLE: Option = {
+  name: 'style',
+  description: 'The textbook whose order and names to follow',
+  choices: STYLE_NAMES,
+};

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { ask, refusal, rulesOf } from '../support/ask.js';
+
+test('a variable with no rules makes the language empty, and the working is still shown', () => {
+  const { text } = ask('/cnf S -> aS | B');
+  expect(text.split('\n')[1]).toMatch(/language is empty: B has no rules.*Is a rule for B missing\?/);
+  expect(text).toContain('Step 5 of 5');
+});
+
+test("Sipser's order gives the textbook's rules", () => {
+  expect(rulesOf(ask('/cnf A -> BAB | B | ε; B -> 00 | ε').grammar)).toEqual(
+    rulesOf(
+      'S0 -> B A1 | A B | B A | B B | U0 U0 | ε; A -> B A1 | A B | B A | B B | U0 U0; A1 -> A B; B -> U0 U0; U0 -> 0',
+    ),
+  );
+  expect(ask('/cnf S -> ASA | aB; A -> B | S; B -> b | ε').grammar.rules).toHaveLength(19);
+
+  const { grammar, steps } = ask('/cnf S -> (S) | SS | ε');
+  expect(steps.map(({ name }) => name)).toEqual(['start', 'epsilon', 'unit', 'long', 'terminals']);
+  expect(rulesOf(steps[2].grammar)).toEqual(rulesOf('S0 -> (S) | SS | () | ε; S -> (S) | SS | ()'));
+  expect(grammar.rules).toHaveLength(10);
+});
+
+test('useless variables stay, and a note names them', () => {
+  expect(ask('/cnf S -> ab; C -> c').notes).toEqual([expect.stringMatching(/S and C are useless/)]);
+});
+
+test("the student's spelling of the empty string is used", () => {
+  expect(ask('/cnf S -> aS | λ').text).not.toContain('ε');
+});
+
+test('a syntax error has a caret, a cause and an example', () => {
+  const { kind, line, column, text } = refusal('/cnf S aS');
+  expect({ kind, line, column }).toEqual({ kind: 'syntax', line: 1, column: 8 });
+  expect(text).toMatch(/\/cnf S aS\n {7}\^\nThis rule has no arrow.*\nFor example:\nS -> aS/);
+});

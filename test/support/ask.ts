@@ -1,0 +1,46 @@
+import { answer } from '../../src/commands/answer.js';
+import { explain } from '../../src/commands/failure.js';
+import { readGrammar } from '../../src/notation/grammar/read.js';
+import { Notes, sourceOf } from '../../src/notation/source.js';
+import { layOut, plainText } from '../../src/reply/layout.js';
+import { plainProse } from '../../src/reply/prose.js';
+
+function textOf(reply) {
+  const layout = layOut(reply);
+  return plainText([layout.answer, ...layout.working]);
+}
+
+/** Answers in this thread, which is quicker than `run` and shows a fault's stack. */
+export function ask(message, request = {}) {
+  const { result, reply } = answer({ message, ...request });
+  return { ...result, reply, notes: reply.notes.map(plainProse), text: textOf(reply) };
+}
+
+export function refusal(message, request = {}) {
+  try {
+    ask(message, request);
+  } catch (error) {
+    const { failure, reply } = explain(error);
+    if (failure.kind === 'internal') throw error;
+    return { ...failure, text: textOf(reply) };
+  }
+  throw new Error(`answered: ${message}`);
+}
+
+export const grammarOf = (text) => readGrammar(sourceOf(text), new Notes()).grammar;
+
+/** A grammar's rules in a form that ignores their order. */
+export function rulesOf(grammar) {
+  const { rules } = typeof grammar === 'string' ? grammarOf(grammar) : grammar;
+  return rules
+    .map(({ head, body }) =>
+      [head, '->', ...body.map((symbol) => symbol.variable ?? `'${symbol.terminal}'`)].join(' '),
+    )
+    .sort();
+}
+
+/** Text that leaves the reader nothing to guess. */
+export function spelled({ rules }) {
+  const spell = (symbol) => (symbol.variable ? `<${symbol.variable}>` : `'${symbol.terminal}'`);
+  return rules.map(({ head, body }) => `<${head}> -> ${body.map(spell).join(' ') || 'ε'}`).join('\n');
+}
