@@ -1,0 +1,23 @@
+import { failed } from './bot/job.js';
+import { Pool, PRIVATE_LANES } from './bot/pool.js';
+import type { File, Outcome } from './commands/request.js';
+import { usageError } from './notation/source.js';
+import { prose } from './reply/prose.js';
+
+export type { Outcome };
+
+let pool: Pool | undefined;
+
+/** Answers one request, such as `/cnf S -> aS | b`. Bad input resolves to an outcome with `ok: false`. */
+export async function run(message: string, options?: { files?: File[] }): Promise<Outcome> {
+  const files = options?.files ?? [];
+  const isFile = (file: File): boolean => typeof file?.name === 'string' && file.bytes instanceof Uint8Array;
+  if (typeof message !== 'string' || !Array.isArray(files) || !files.every(isFile)) {
+    return failed(
+      usageError(prose`${'run'} takes a string, and files that each have a name and a Uint8Array of bytes.`),
+    ).outcome;
+  }
+  pool ??= new Pool(PRIVATE_LANES);
+  const request = { message, files: files.map(({ name, bytes }) => ({ name, bytes })) };
+  return (await pool.solve({ request, audience: 'json' })).outcome;
+}

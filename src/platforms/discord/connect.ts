@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { Client, Events, GatewayIntentBits, Options, Partials, Routes } from 'discord.js';
+import { describeError } from '../../bot/log.js';
+import { type Config, SetupError } from '../../config.js';
+import type { Connection, Services } from '../deliveries.js';
+import { onInteraction } from './interactions.js';
+import { onMessage } from './mentions.js';
+import { inviteLink, registrations } from './registration.js';
+
+const WRONG_TOKEN =
+  'Discord refused DISCORD_TOKEN: reset the token under Bot in the Developer Portal, and copy it again.';
+
+export async function connect(services: Services): Promise<Connection> {
+  const { config, deliveries, log } = services;
+  const client = createClient(config);
+  client.on(Events.Error, (error) => log.error(describeError(error), 'discord error'));
+  client.on(Events.InteractionCreate, (interaction) =>
+    deliveries.once(interaction.id, () => onInteraction(interaction, services)),
+  );
+  client.on(Events.MessageCreate, (message) =>
+    deliveries.once(message.id, () => onMessage(message, services)),
+  );
+
+  try {
+    const [[ready]] = await Promise.all([
+      once(client, Events.ClientReady),
+      client.login(config.DISCORD_TOKEN),
+    ]);
+    await register(ready, config.DISCORD_GUILD_ID);
+  } catch (error) {
+    await client.destroy();
+    throw asSetupError(error);
+  }
+  return {
+    stopListening: async () =>
+      void client.removeAllListeners(Events.InteractionCreate).removeAllListeners(Events.MessageCreate),
+    close: () => client.destroy(),
+  };
+}
+
+function createClient({ DISCORD_API_URL: api }: Config): Client {
+  return new Client({
+    intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
+    partials: [Partials.Channel],
+    allowedMentions: { parse: [], repliedUser: false },
+    // A send that is tried again must not post twice.
+    enforceNonce: true,
+    makeCache: Options.cacheWithLimits({ ...Options.DefaultMakeCacheSettings, MessageManager: 0 }),
+    // `api: undefined` would erase the default.
+    ...(api && { rest: { api } }),
+  });
+}
+
+async function register(client: Client<true>, guild: string | undefined): Promise<void> {
+  const { id } = client.application;
+  const invite = `Invite it with ${inviteLink(id)}`;
+  try {
+    await client.rest.put(
+      guild ? Routes.applicationGuildCommands(id, guild) : Routes.applicationCommands(id),
+      { body: registrations(!guild) },
+    );
+  } catch (error) {
+    if (!guild || ![403, 404].includes((error as { status: number }).status)) throw error;
+    throw new SetupError(
+      `The bot is not in the server that DISCORD_GUILD_ID names. ${invite} and start it again.`,
+    );
+  }
+  console.log(`Discord: connected as ${client.user.username}. ${invite}`);
+}
+
+function asSetupError(error: unknown): SetupError {
+  if (error instanceof SetupError) return error;
+  const { code, status, message } = error as { code?: unknown; status?: number; message?: string };
+  if (code === 'TokenInvalid' || status === 401 || message === 'Authentication failed')
+    return new SetupError(WRONG_TOKEN);
+  return new SetupError(
+    `Could not connect to Discord (${code ?? status ?? message}): check the network, and DISCORD_API_URL if it is set.`,
+  );
+}

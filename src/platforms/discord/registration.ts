@@ -1,0 +1,68 @@
+import {
+  type APIApplicationCommandBasicOption,
+  ApplicationCommandOptionType,
+  ApplicationIntegrationType,
+  InteractionContextType,
+  PermissionFlagsBits,
+  PermissionsBitField,
+  type RESTPostAPIApplicationCommandsJSONBody,
+} from 'discord.js';
+import type { Declaration, Option } from '../../commands/command.js';
+import { COMMANDS } from '../../commands/list.js';
+
+const PERMISSIONS = new PermissionsBitField([
+  PermissionFlagsBits.ViewChannel,
+  PermissionFlagsBits.SendMessages,
+  PermissionFlagsBits.CreatePublicThreads,
+  PermissionFlagsBits.SendMessagesInThreads,
+  PermissionFlagsBits.AttachFiles,
+  PermissionFlagsBits.EmbedLinks,
+  PermissionFlagsBits.ReadMessageHistory,
+]);
+
+const EVERYWHERE = {
+  integration_types: [ApplicationIntegrationType.GuildInstall, ApplicationIntegrationType.UserInstall],
+  contexts: [
+    InteractionContextType.Guild,
+    InteractionContextType.BotDM,
+    InteractionContextType.PrivateChannel,
+  ],
+};
+
+export function inviteLink(applicationId: string): string {
+  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS.bitfield}`;
+}
+
+/** Only global commands may say where they can be installed. */
+export function registrations(global: boolean): RESTPostAPIApplicationCommandsJSONBody[] {
+  return COMMANDS.map((command) => ({ ...slashCommand(command), ...(global && EVERYWHERE) }));
+}
+
+function slashCommand({
+  name,
+  summary,
+  input,
+  options,
+}: Declaration): RESTPostAPIApplicationCommandsJSONBody {
+  // Free text lands in the first option only if it is required. The others may be typed inside it, so none of them is.
+  return {
+    name,
+    description: summary,
+    options: [{ ...slashOption(input), required: true }, ...options.map(slashOption)],
+  };
+}
+
+function slashOption({ name, description, choices, range }: Option): APIApplicationCommandBasicOption {
+  if (range)
+    return {
+      name,
+      description,
+      type: ApplicationCommandOptionType.Integer,
+      min_value: range[0],
+      max_value: range[1],
+    };
+  const type = ApplicationCommandOptionType.String;
+  return choices
+    ? { name, description, type, choices: choices.map((value) => ({ name: value, value })) }
+    : { name, description, type };
+}

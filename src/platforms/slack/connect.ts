@@ -1,0 +1,69 @@
+import { App, type Logger, LogLevel } from '@slack/bolt';
+import { describeError, type Log } from '../../bot/log.js';
+import { SetupError } from '../../config.js';
+import type { Connection, Services } from '../deliveries.js';
+import { listen } from './listeners.js';
+
+const CALL_MILLISECONDS = 15_000;
+const RETRIES = { retries: 3, minTimeout: 250, factor: 3 };
+
+export async function connect(services: Services): Promise<Connection> {
+  const { config, log } = services;
+  const { SLACK_BOT_TOKEN: token = '', SLACK_APP_TOKEN: appToken = '', SLACK_API_URL: api } = config;
+  const app = new App({
+    token,
+    appToken,
+    socketMode: true,
+    // Otherwise a wrong token is a rejection that nothing can catch.
+    deferInitialization: true,
+    convoStore: false,
+    logger: quietLogger(log),
+    clientOptions: {
+      timeout: CALL_MILLISECONDS,
+      retryConfig: RETRIES,
+      ...(api && { slackApiUrl: `${api}/` }),
+    },
+  });
+  app.error(async (error) => log.error(describeError(error), 'slack error'));
+
+  await app
+    .init()
+    .catch(refusal('SLACK_BOT_TOKEN', 'install the app, then copy the token from OAuth & Permissions'));
+  listen(app, services);
+  await app
+    .start()
+    .catch(
+      refusal(
+        'SLACK_APP_TOKEN',
+        'make one with the scope connections:write under Basic Information, App-Level Tokens',
+      ),
+    );
+  console.log('Slack: connected in Socket Mode.');
+  return { stopListening: async () => void (await app.stop()), close: async () => undefined };
+}
+
+function refusal(
+  setting: string,
+  remedy: string,
+): (error: { data?: { error?: string }; code?: string }) => never {
+  return ({ data, code }) => {
+    if (data?.error) throw new SetupError(`Slack refused ${setting} (${data.error}): ${remedy}.`);
+    throw new SetupError(
+      `Could not connect to Slack (${code}): check the network, and SLACK_API_URL if it is set.`,
+    );
+  };
+}
+
+/** Bolt's messages can quote a payload, so only the fact of one is logged. */
+function quietLogger(log: Log): Logger {
+  const ignore = (): void => undefined;
+  return {
+    debug: ignore,
+    info: ignore,
+    warn: () => log.debug('slack library warning'),
+    error: () => log.debug('slack library error'),
+    setLevel: ignore,
+    setName: ignore,
+    getLevel: () => LogLevel.WARN,
+  };
+}

@@ -1,0 +1,27 @@
+import { usageOf } from '../../commands/command.js';
+import { COMMANDS } from '../../commands/list.js';
+
+const SCOPES = ['commands', 'chat:write', 'files:write', 'app_mentions:read', 'im:history'];
+
+/** Slack learns of commands only from the manifest, never at run time. */
+export function manifest(): object {
+  return {
+    display_information: { name: 'Sentential', description: 'A tutor for theory-of-computation courses' },
+    features: {
+      bot_user: { display_name: 'Sentential', always_online: true },
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      slash_commands: COMMANDS.map((command) => ({
+        command: `/${command.name}`,
+        description: command.summary,
+        usage_hint: usageOf(command).slice(command.name.length + 2),
+        should_escape: false,
+      })),
+    },
+    oauth_config: { scopes: { bot: SCOPES } },
+    settings: {
+      socket_mode_enabled: true,
+      interactivity: { is_enabled: true },
+      event_subscriptions: { bot_events: ['app_mention', 'message.im'] },
+    },
+  };
+}
