@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { Client, Events, GatewayIntentBits, Options, Partials, Routes } from 'discord.js';
+import { Client, Events, GatewayIntentBits, Options, Partials, type RESTOptions, Routes } from 'discord.js';
 import { describeError } from '../../bot/log.js';
 import { type Config, SetupError } from '../../config.js';
 import type { Connection, Services } from '../deliveries.js';
@@ -46,8 +46,12 @@ function createClient({ DISCORD_API_URL: api }: Config): Client {
     // A send that is tried again must not post twice.
     enforceNonce: true,
     makeCache: Options.cacheWithLimits({ ...Options.DefaultMakeCacheSettings, MessageManager: 0 }),
-    // `api: undefined` would erase the default.
-    ...(api && { rest: { api } }),
+    rest: {
+      // Bolt's newer undici becomes the global dispatcher, and the library's own requests then hang on an upload.
+      makeRequest: fetch as unknown as RESTOptions['makeRequest'],
+      // `api: undefined` would erase the default.
+      ...(api && { api }),
+    },
   });
 }
 
