@@ -15,13 +15,13 @@ export class Bot {
   ) {}
 
   /** Never rejects: a failure is a response too. */
-  async ask(origin: Origin, request: Request): Promise<Response> {
+  async ask(origin: Origin, request: Request | (() => Promise<Request>)): Promise<Response> {
     const { platform, user } = origin;
-    const solve = (): Promise<Solved> =>
-      this.pool.solve({ request, audience: platform === 'terminal' ? 'terminal' : 'chat' });
-    const { outcome, layout, stack } = await (platform === 'terminal'
-      ? solve()
-      : this.throttle.admit(`${platform}:${user}`, solve).catch(failed));
+    const audience = platform === 'terminal' ? 'terminal' : 'chat';
+    const solve = async (): Promise<Solved> =>
+      this.pool.solve({ request: typeof request === 'function' ? await request() : request, audience });
+    const solving = platform === 'terminal' ? solve() : this.throttle.admit(`${platform}:${user}`, solve);
+    const { outcome, layout, stack } = await solving.catch(failed);
     if (stack) this.log.error({ stack }, 'internal fault');
     return outcome.ok ? { layout, private: false } : { layout, private: true, failure: outcome.error.kind };
   }

@@ -6,6 +6,7 @@ import { prose } from '../reply/prose.js';
 import { enforce } from '../theory/limits.js';
 import { splitArguments } from './arguments.js';
 import type { Command } from './command.js';
+import { withFiles } from './files.js';
 import { Given } from './given.js';
 import { COMMANDS, findCommand, UMBRELLA } from './list.js';
 import type { Request } from './request.js';
@@ -19,12 +20,12 @@ export interface Answered {
 const OPTION_NAMES = COMMANDS.flatMap(({ options }) => options.map(({ name }) => name));
 
 /** Throws InputError or LimitError where the fault is in the request. */
-export function answer({ message: typed, options = {}, context = {} }: Request): Answered {
+export function answer({ message: typed, options = {}, files = [], context = {} }: Request): Answered {
   for (const text of [typed, ...Object.values(options)]) enforce('inputBytes', Buffer.byteLength(text));
   const message = readMessage(typed);
   const command = commandOf(message);
   const notes = new Notes();
-  const args = splitArguments(command, message, options, OPTION_NAMES);
+  const args = withFiles(command, splitArguments(command, message, options, OPTION_NAMES), files, notes);
   const { result, ...reply } = command.solve(new Given(command, args, context, notes));
   return { command: command.name, result, reply: { ...reply, notes: notes.all } };
 }

@@ -1,5 +1,7 @@
 import { GrammarPrinter } from '../notation/grammar/print.js';
 import { readGrammar } from '../notation/grammar/read.js';
+import { readJflap } from '../notation/jflap/read.js';
+import { isJflap } from '../notation/jflap/xml.js';
 import { type Notes, type Source, usageError } from '../notation/source.js';
 import type { EmptySign } from '../notation/spellings.js';
 import { printWord, readWord } from '../notation/word.js';
@@ -69,6 +71,7 @@ export class Given {
   }
 
   grammar(source = this.input): Grammar {
+    if (isJflap(source.text)) return readJflap(source.text, this.notes);
     const { grammar, emptySign } = readGrammar(source, this.notes);
     this.typedEmptySign ??= emptySign;
     return grammar;

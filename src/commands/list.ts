@@ -1,9 +1,10 @@
 import { cnf } from './cnf.js';
 import type { Command } from './command.js';
 import { cyk } from './cyk.js';
+import { grammar } from './grammar.js';
 import { helpCommand } from './help.js';
 
-export const COMMANDS: readonly Command[] = [cnf, cyk, helpCommand(() => COMMANDS)];
+export const COMMANDS: readonly Command[] = [cnf, cyk, grammar, helpCommand(() => COMMANDS)];
 
 export { UMBRELLA } from './help.js';
 

@@ -18,8 +18,14 @@ export interface Message {
   marks: OptionMark[];
 }
 
+interface Opening extends Pick<Message, 'name' | 'slashed'> {
+  fence: string | undefined;
+  length: number;
+}
+
 const semantics = bundle.Message.createSemantics()
   .addOperation<OptionMark[]>('marks', {
+    parts: (parts) => parts.children.flatMap((part) => part.marks()),
     part_spaced: (_blanks, option) => option.children.flatMap((child) => child.marks()),
     part_quoted: (_quotation) => [],
     part_other: (_characters) => [],
@@ -30,26 +36,39 @@ const semantics = bundle.Message.createSemantics()
       ];
     },
   })
-  .addOperation<Message>('message', {
-    message(this: Node, _blanks, openers, _umbrellas, slashes, name, parts) {
-      const typed = this.source.sourceString;
-      const fence = openers.children.at(0)?.sourceString.trim();
-      const closed = fence !== undefined && typed.trimEnd().endsWith(fence);
-      const from = parts.children.at(0)?.source.startIdx ?? typed.length;
-      return {
-        name: name.children.at(0)?.sourceString.toLowerCase() ?? '',
-        slashed: slashes.children.length > 0,
-        rest: slice(sourceOf(typed), from, closed ? typed.lastIndexOf(fence) : undefined),
-        marks: parts.children.flatMap((part) => part.marks()),
-      };
-    },
+  .addOperation<Opening>('opening', {
+    message: (_blanks, openers, _umbrellas, slashes, name, rest) => ({
+      name: name.children.at(0)?.sourceString.toLowerCase() ?? '',
+      slashed: slashes.children.length > 0,
+      fence: openers.children.at(0)?.sourceString.trim(),
+      length: rest.children.at(0)?.source.startIdx ?? rest.source.sourceString.length,
+    }),
   });
+
+const LONGEST_OPENING = 400;
 
 /** Any text is a message; whether it names a command is for the caller to say. */
 export function readMessage(typed: string): Message {
   // Each replacement keeps its length, so positions still point into what was typed.
   const plain = typed.replace(/[\p{Zs}\u200b\ufeff]/gu, ' ').replaceAll('：', ':');
-  const message: Message = semantics(bundle.Message.match(plain, 'message')).message();
-  const { offset, text } = message.rest;
-  return { ...message, rest: slice(sourceOf(typed), offset, offset + text.length) };
+  const lead = plain.length - plain.trimStart().length;
+  const opening = bundle.Message.match(plain.slice(lead, lead + LONGEST_OPENING), 'message');
+  const { name, slashed, fence, length }: Opening = semantics(opening).opening();
+  const from = lead + length;
+  const closed = fence !== undefined && plain.trimEnd().endsWith(fence);
+  const rest = slice(sourceOf(typed), from, closed ? plain.lastIndexOf(fence) : undefined);
+  return { name, slashed, rest, marks: marksIn(plain, from) };
+}
+
+/** Parsing costs by the character, so only what may hold an option is parsed: a word, or a line if it has quotes. */
+function marksIn(text: string, start: number): OptionMark[] {
+  return [...text.slice(start).matchAll(/[\r\n]?[^\r\n]+/g)].flatMap(({ 0: line, index: lineStart }) => {
+    const candidates = [...line.matchAll(/\s-{0,2}[a-z]+[:=]\S?/gi)];
+    const quoted = candidates.length > 0 && /['"‘’“”„]/.test(line);
+    return (quoted ? [{ 0: line, index: 0 }] : candidates).flatMap(({ 0: stretch, index }) => {
+      const offset = start + lineStart + index;
+      const marks: OptionMark[] = semantics(bundle.Message.match(stretch, 'parts')).marks();
+      return marks.map((mark) => ({ ...mark, from: mark.from + offset, valueFrom: mark.valueFrom + offset }));
+    });
+  });
 }

@@ -54,7 +54,8 @@ export function readWord(source: Source, alphabet: readonly string[], notes: Not
   const split = (run: string): Word => splitRun(run, known, notes);
   if (!powers && !/['"‘’“”]/.test(text)) return limited(split(text));
   if (powers) enforceNesting(text);
-  const exact = powers ? undefined : text.split(/\s+/).map((chunk) => splitExactly(chunk, known));
+  const quoted = text.split(' ').some((chunk) => /^(['"]).+\1$/.test(chunk) && known.has(chunk.slice(1, -1)));
+  const exact = powers || quoted ? undefined : text.split(/\s+/).map((chunk) => splitExactly(chunk, known));
   if (exact?.every((part) => part !== undefined)) return limited(exact.flat());
 
   const items: Item[] = semantics(bundle.WordNotation.match(text, powers ? 'withPowers' : 'plain')).items();
@@ -175,7 +176,7 @@ function splitExactly(text: string, known: Set<string>, notes?: Notes): Word | u
   return word;
 }
 
-function splitGreedily(characters: string[], known: Set<string>): Word {
+export function splitGreedily(characters: string[], known: Set<string>): Word {
   const lengths = symbolLengths(known);
   const word: Word = [];
   for (let from = 0; from < characters.length; ) {
@@ -189,6 +190,9 @@ function splitGreedily(characters: string[], known: Set<string>): Word {
 export function printWord(word: Word, alphabet: readonly string[], empty: EmptySign): string {
   if (word.length === 0) return alphabet.includes(empty) ? '""' : empty;
   const spaced = [...alphabet, ...word].some((symbol) => [...symbol].length > 1);
-  const awkward = (symbol: string): boolean => /[\s'"‘’“”]/.test(symbol) || emptySignOf(symbol) !== undefined;
-  return word.map((symbol) => (awkward(symbol) ? quote(symbol) : symbol)).join(spaced ? ' ' : '');
+  // Where a space is a symbol, only one between quotations divides.
+  const hasSpace = alphabet.some((symbol) => /\s/.test(symbol));
+  const awkward = (symbol: string): boolean =>
+    hasSpace || /['"‘’“”]/.test(symbol) || emptySignOf(symbol) !== undefined;
+  return word.map((symbol) => (awkward(symbol) ? quote(symbol) : symbol)).join(spaced || hasSpace ? ' ' : '');
 }

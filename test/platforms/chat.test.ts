@@ -75,6 +75,11 @@ describe.each([discord, slack])('$name', (chat) => {
     expect(turn.messages().length).toBeLessThanOrEqual(5);
   });
 
+  test("a posted grammar is converted from the message's menu", async () => {
+    const turn = chat.menu('is this right?\n```\nS -> aSb | ab\n```\nthanks', someone());
+    expect((await turn.message(/Chomsky normal form/)).text).not.toContain('Note');
+  });
+
   test('an event that arrives twice is answered once', async () => {
     const turn = chat.mention('cnf S -> cc', someone());
     chat.repeatLast();
@@ -103,6 +108,16 @@ describe('discord alone', () => {
   test('a thread that Discord refuses leaves the working in place', async () => {
     discord.failNext(/threads$/, 403, { code: 50013, message: 'Missing Permissions' });
     expect((await discord.command('/cnf S -> ab', someone()).message(/Step 5 of 5/)).thread).toBeUndefined();
+  });
+
+  test('an attached file is the input', async () => {
+    const file = { name: 'g.txt', bytes: Buffer.from('\ufeffS -> aS | b', 'utf16le') };
+    expect((await discord.command('/cyk file word:ab', someone({ file })).message(/is in/)).text).toContain(
+      'Yes',
+    );
+    expect((await discord.mention('cyk word:a', someone({ file })).message(/is not in/)).text).toContain(
+      'No',
+    );
   });
 
   test('options arrive apart from the input, and a quick answer is not deferred', async () => {

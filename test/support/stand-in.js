@@ -88,14 +88,10 @@ export class StandIn {
           () => after().find((message) => pattern.test(message.text) && test(message)),
           () => `${pattern} among ${JSON.stringify(after().map(({ text }) => text.slice(0, 300)))}`,
         ),
-      file: (pattern) =>
-        until(
-          () =>
-            after()
-              .flatMap(({ files }) => files)
-              .find(({ name }) => pattern.test(name)),
-          pattern,
-        ),
+      file: async (pattern) => {
+        const named = ({ name }) => pattern.test(name);
+        return (await turn.message(/^/, ({ files }) => files.some(named))).files.find(named);
+      },
       form: () => until(() => turn.opened, 'a form'),
     };
     return turn;

@@ -3,7 +3,7 @@ import { at } from '../../theory/collections.js';
 import type { Input } from '../input.js';
 import type { Notes } from '../source.js';
 import { looksLikeEnglish, quote } from '../spellings.js';
-import { isMark, type Piece, splitAt, textOf, wordsOf } from './pieces.js';
+import { isMark, type Piece, splitAt, textOf, wordsOf } from './piece.js';
 import { missingArrow, type RawRule } from './rules.js';
 
 export interface Alternative {

@@ -1,12 +1,13 @@
 import { listWith, prose } from '../../reply/prose.js';
 import { at } from '../../theory/collections.js';
 import { type Grammar, makeGrammar, type Rule } from '../../theory/grammar/model.js';
-import { Input } from '../input.js';
+import { enforceNesting, Input } from '../input.js';
 import { Notes, type Source } from '../source.js';
 import { EMPTY_SETS, type EmptySign, emptySignOf, quote } from '../spellings.js';
 import { type Alternative, alternativesOf } from './alternatives.js';
+import { readPieces } from './first-pass.js';
 import { guessEmptySign } from './perhaps-empty.js';
-import { type Declaration, type Piece, readPieces } from './pieces.js';
+import type { Declaration, Piece } from './piece.js';
 import { findRules, missingArrow, type RawRule, severalSymbols } from './rules.js';
 import { isLettered } from './spacing.js';
 import { isLone, SymbolReader, unclosedQuote, type Vocabulary } from './symbols.js';
@@ -28,6 +29,7 @@ const EXAMPLE = 'S -> aSb | A; A -> cA | ε';
 
 export function readGrammar(source: Source, notes: Notes): ReadGrammar {
   const input = new Input(source, EXAMPLE);
+  enforceNesting(input.text);
   const pieces = readPieces(input.text, true);
   const inner = quotedWhole(pieces);
   if (inner) return readGrammar(input.part(inner.from + 1, inner.to - 1), notes);

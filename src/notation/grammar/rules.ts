@@ -3,7 +3,7 @@ import { at, groupBy, minBy } from '../../theory/collections.js';
 import type { Input } from '../input.js';
 import type { InputError, Notes } from '../source.js';
 import { emptySignOf, looksLikeEnglish } from '../spellings.js';
-import { isMark, type Piece, textOf, wordsOf } from './pieces.js';
+import { isMark, type Piece, textOf, wordsOf } from './piece.js';
 import type { Line } from './wrapping.js';
 
 /** A rule whose body is still unresolved pieces. */

@@ -1,6 +1,6 @@
 import { unique } from '../../theory/collections.js';
 import { emptySignOf, FAMILIAR_TOKENS, looksLikeEnglish } from '../spellings.js';
-import { type Piece, textOf, wordsOf } from './pieces.js';
+import { type Piece, textOf, wordsOf } from './piece.js';
 
 /** Whether a run of letters is one symbol or a symbol for each character, decided once for the whole grammar. */
 export interface Spacing {

@@ -5,7 +5,8 @@ import type { Input } from '../input.js';
 import type { Notes } from '../source.js';
 import { type EmptySign, emptySignOf, FAMILIAR_OPERATORS, FAMILIAR_TOKENS, quote } from '../spellings.js';
 import type { Alternative } from './alternatives.js';
-import { isMark, type Piece, reread, textOf, wordsOf } from './pieces.js';
+import { reread } from './first-pass.js';
+import { isMark, type Piece, textOf, wordsOf } from './piece.js';
 import { chooseSpacing, NameMatcher, type Spacing } from './spacing.js';
 
 /** What is known of the names before any body is resolved. */

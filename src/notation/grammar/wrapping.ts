@@ -1,7 +1,8 @@
 import { prose } from '../../reply/prose.js';
 import type { Input } from '../input.js';
 import type { Notes } from '../source.js';
-import { type Declaration, isMark, type Piece, reread, splitAt, textOf } from './pieces.js';
+import { reread } from './first-pass.js';
+import { type Declaration, isMark, type Piece, splitAt, textOf } from './piece.js';
 
 export interface Line {
   pieces: Piece[];

@@ -1,6 +1,7 @@
 import { type Message, type OmitPartialGroupDMChannel, PermissionFlagsBits } from 'discord.js';
 import type { Response } from '../../bot/exchange.js';
 import type { Services } from '../deliveries.js';
+import { withAttachments } from './attachments.js';
 import { messageFor, pagesFor } from './format.js';
 import { type Permissions, postInThread } from './threads.js';
 
@@ -10,7 +11,10 @@ type Incoming = OmitPartialGroupDMChannel<Message>;
 export async function onMessage(message: Incoming, { bot, log }: Services): Promise<void> {
   const text = addressedText(message);
   if (text === undefined) return;
-  const response = await bot.ask({ platform: 'discord', user: message.author.id }, { message: text });
+  const response = await bot.ask(
+    { platform: 'discord', user: message.author.id },
+    withAttachments({ message: text }, [...message.attachments.values()]),
+  );
   if (response.private && message.inGuild() && (await sentDirectly(message, response))) return;
 
   const permissions: Permissions = message.inGuild()

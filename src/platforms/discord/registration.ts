@@ -1,6 +1,7 @@
 import {
   type APIApplicationCommandBasicOption,
   ApplicationCommandOptionType,
+  ApplicationCommandType,
   ApplicationIntegrationType,
   InteractionContextType,
   PermissionFlagsBits,
@@ -9,6 +10,7 @@ import {
 } from 'discord.js';
 import type { Declaration, Option } from '../../commands/command.js';
 import { COMMANDS } from '../../commands/list.js';
+import { CONVERT_TO_CNF } from '../posted.js';
 
 const PERMISSIONS = new PermissionsBitField([
   PermissionFlagsBits.ViewChannel,
@@ -29,13 +31,20 @@ const EVERYWHERE = {
   ],
 };
 
+const FILE = {
+  name: 'file',
+  description: 'A text or JFLAP file. Type "file" in the first field',
+  type: ApplicationCommandOptionType.Attachment,
+} as const;
+
 export function inviteLink(applicationId: string): string {
   return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS.bitfield}`;
 }
 
 /** Only global commands may say where they can be installed. */
 export function registrations(global: boolean): RESTPostAPIApplicationCommandsJSONBody[] {
-  return COMMANDS.map((command) => ({ ...slashCommand(command), ...(global && EVERYWHERE) }));
+  const menu = { name: CONVERT_TO_CNF, type: ApplicationCommandType.Message } as const;
+  return [...COMMANDS.map(slashCommand), menu].map((command) => ({ ...command, ...(global && EVERYWHERE) }));
 }
 
 function slashCommand({
@@ -48,7 +57,7 @@ function slashCommand({
   return {
     name,
     description: summary,
-    options: [{ ...slashOption(input), required: true }, ...options.map(slashOption)],
+    options: [{ ...slashOption(input), required: true }, ...options.map(slashOption), FILE],
   };
 }
 

@@ -1,7 +1,9 @@
 import type { App } from '@slack/bolt';
 import type { Services } from '../deliveries.js';
+import { convertPosted } from '../posted.js';
 import { deliver, type Target } from './deliver.js';
 import { decode } from './format.js';
+import { SHORTCUT } from './manifest.js';
 
 interface Said {
   channel: string;
@@ -22,6 +24,19 @@ export function listen(app: App, { bot, deliveries, log }: Services): void {
     const message = `${command.command} ${decode(command.text)}`.trim();
     const target = { client, channel: command.channel_id, user: command.user_id, respond, repeat: message };
     deliveries.once(`command:${command.trigger_id}`, () => ask(message, target));
+  });
+
+  app.shortcut({ type: 'message_action', callback_id: SHORTCUT }, async ({ ack, shortcut, respond }) => {
+    await ack();
+    const { message, channel, user, trigger_id } = shortcut;
+    const target = {
+      client,
+      channel: channel.id,
+      user: user.id,
+      respond,
+      thread: message.thread_ts ?? message.ts,
+    };
+    deliveries.once(`shortcut:${trigger_id}`, () => ask(convertPosted(decode(message.text ?? '')), target));
   });
 
   // Keyed on the message and not the event, as one message can arrive both as a mention and as a direct message.

@@ -1,6 +1,8 @@
 import { usageOf } from '../../commands/command.js';
 import { COMMANDS } from '../../commands/list.js';
+import { CONVERT_TO_CNF } from '../posted.js';
 
+export const SHORTCUT = 'convert_to_cnf';
 const SCOPES = ['commands', 'chat:write', 'files:write', 'app_mentions:read', 'im:history'];
 
 /** Slack learns of commands only from the manifest, never at run time. */
@@ -10,6 +12,14 @@ export function manifest(): object {
     features: {
       bot_user: { display_name: 'Sentential', always_online: true },
       app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: false },
+      shortcuts: [
+        {
+          name: CONVERT_TO_CNF,
+          type: 'message',
+          callback_id: SHORTCUT,
+          description: 'Convert the grammar in this message',
+        },
+      ],
       slash_commands: COMMANDS.map((command) => ({
         command: `/${command.name}`,
         description: command.summary,

@@ -2,41 +2,7 @@ import type { Node } from 'ohm-js';
 import bundle, { type ContextFreeActionDict } from '../../../grammars/generated/context-free.ohm-bundle.js';
 import { LATEX_SYMBOLS } from '../spellings.js';
 
-export type PieceKind =
-  /** A letter or digit with its subscripts and primes, which nothing may split. */
-  | 'letter'
-  | 'mark'
-  | 'quoted'
-  | 'unclosed'
-  | 'bracketed'
-  | 'empty'
-  | 'arrow'
-  | 'weak-arrow'
-  | 'bar'
-  | 'gap'
-  | 'break'
-  | 'comment'
-  | 'environment'
-  | 'group'
-  | 'command'
-  | 'declaration';
-
-export interface Declaration {
-  /** `either` holds sets that are told apart by the left sides, and `tuple` names of which one may be the start. */
-  role: 'variables' | 'terminals' | 'either' | 'start' | 'tuple';
-  names: string[];
-}
-
-export interface Piece {
-  kind: PieceKind;
-  text: string;
-  from: number;
-  to: number;
-  /** Whether a space comes before it. */
-  spaced: boolean;
-  escaped?: boolean;
-  declarations?: Declaration[];
-}
+import type { Declaration, Piece, PieceKind } from './piece.js';
 
 function piece(kind: PieceKind, node: Node, text = node.sourceString): Piece {
   return { kind, text, from: node.source.startIdx, to: node.source.endIdx, spaced: false };
@@ -112,7 +78,7 @@ const pieceActions: ContextFreeActionDict<Piece[]> = {
   variables: ofArity(1, declaring('variables')),
   terminals: ofArity(1, declaring('terminals')),
   start: ofArity(1, declaring('start')),
-  heading: ofArity(7, function (this: Node) {
+  heading: ofArity(3, function (this: Node) {
     return declare(this);
   }),
   tuple_sets(this: Node, _open, _gap, first, _comma, second, _commas, others, _gaps, _ahead) {
@@ -143,49 +109,43 @@ const semantics = bundle.ContextFree.createSemantics()
   .addOperation('names', nameActions);
 const semanticsWithoutPrimes = bundle.ContextFreeWithoutPrimes.extendSemantics(semantics);
 
+function match(text: string, from: number, to: number, primes: boolean, rule: string): Piece[] {
+  const part = text.slice(from, to);
+  const pieces: Piece[] = primes
+    ? semantics(bundle.ContextFree.match(part, rule)).pieces()
+    : semanticsWithoutPrimes(bundle.ContextFreeWithoutPrimes.match(part, rule)).pieces();
+  return pieces.map((inner) => ({ ...inner, from: inner.from + from, to: inner.to + from }));
+}
+
+/** Ohm keeps kilobytes for each character until a match ends, so a long text is matched a window at a time. */
+const WINDOW = 3000;
+const LOOKAHEAD = 600;
+
 /** The first pass. Any text is a list of pieces, so it cannot fail. */
-export function readPieces(text: string, primes: boolean, rule: 'text' | 'plainText' = 'text'): Piece[] {
-  if (primes) return semantics(bundle.ContextFree.match(text, rule)).pieces();
-  return semanticsWithoutPrimes(bundle.ContextFreeWithoutPrimes.match(text, rule)).pieces();
+export function readPieces(text: string, primes: boolean): Piece[] {
+  const pieces: Piece[] = [];
+  for (let from = 0, size = WINDOW; ; ) {
+    const to = from + size;
+    const found = match(text, from, to, primes, from === 0 ? 'text' : 'laterText');
+    if (to >= text.length) return pieces.concat(found);
+    const resume = placeToResume(found, to - LOOKAHEAD, text);
+    size = resume > 0 ? WINDOW : 2 * size;
+    for (const settled of found.slice(0, Math.max(0, resume))) pieces.push(settled);
+    from = found[resume]?.from ?? from;
+  }
+}
+
+function placeToResume(found: Piece[], latest: number, text: string): number {
+  const early = found.filter(({ from }) => from <= latest);
+  const closer = text.indexOf('*/', latest);
+  const opener = closer < 0 ? -1 : text.lastIndexOf('/*', closer);
+  const openComment = early.findIndex(({ from, kind }) => from === opener && kind === 'mark');
+  if (openComment >= 0) return openComment;
+  const space = early.findLastIndex(({ kind }) => kind === 'gap' || kind === 'break');
+  return space > early.length / 2 ? space : early.findLastIndex(({ kind }) => kind !== 'comment');
 }
 
 /** The pieces that a stretch would be made of if it were nothing special. */
 export function reread(text: string, from: number, to: number): Piece[] {
-  return readPieces(text.slice(from, to), true, 'plainText').map((inner) => ({
-    ...inner,
-    from: inner.from + from,
-    to: inner.to + from,
-  }));
-}
-
-export const isMark = (candidate: Piece | undefined, signs: string): boolean =>
-  (candidate?.kind === 'mark' || candidate?.kind === 'weak-arrow') && signs.includes(candidate.text);
-
-export function textOf(pieces: Piece[]): string {
-  return pieces.map(({ text, spaced }, index) => (spaced && index > 0 ? ` ${text}` : text)).join('');
-}
-
-/** Splits a list at the pieces that pass the test, which are dropped. */
-export function splitAt(pieces: Piece[], test: (candidate: Piece, index: number) => boolean): Piece[][] {
-  let current: Piece[] = [];
-  const parts = [current];
-  for (const [index, candidate] of pieces.entries()) {
-    if (!test(candidate, index)) current.push(candidate);
-    else {
-      current = [];
-      parts.push(current);
-    }
-  }
-  return parts;
-}
-
-/** Groups letters that touch into words. Every other piece is a group by itself. */
-export function wordsOf(pieces: Piece[]): Piece[][] {
-  const groups: Piece[][] = [];
-  for (const [index, current] of pieces.entries()) {
-    const joins = current.kind === 'letter' && !current.spaced && pieces[index - 1]?.kind === 'letter';
-    if (joins) groups.at(-1)?.push(current);
-    else groups.push([current]);
-  }
-  return groups;
+  return match(text, from, to, true, 'plainText');
 }
