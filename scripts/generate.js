@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { manifest } from '../dist/platforms/slack/manifest.js';
+import { generated } from './generated.js';
 
-writeFileSync('docs/slack-manifest.json', `${JSON.stringify(manifest(), null, 2)}\n`);
+for (const [path, content] of Object.entries(generated)) writeFileSync(path, content);

@@ -1,6 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { answer } from '../commands/answer.js';
-import { layOut, plainText } from '../reply/layout.js';
+import { type Figure, layOut, plainText } from '../reply/layout.js';
+import type { Painter } from '../reply/pictures/painter.js';
 import { plainProse } from '../reply/prose.js';
 import { failed, type Job, OUT_OF_TIME, type Solved } from './job.js';
 
@@ -12,12 +13,13 @@ export interface Task extends Job {
 
 const sandbox = createContext({ work: undefined });
 const call = new Script('work()');
+let painter: Painter | undefined;
 
 /** The vm's watchdog stops a running computation and leaves the thread warm, where ending the thread would not. */
 function within<T>(milliseconds: number, work: () => T): T | undefined {
   sandbox.work = work;
   try {
-    return call.runInContext(sandbox, { timeout: milliseconds });
+    return call.runInContext(sandbox, { timeout: Math.max(1, Math.round(milliseconds)) });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
     throw error;
@@ -37,12 +39,38 @@ function solve({ request, audience }: Job): Solved {
   };
 }
 
+/** Resolves to whether there was time for all of them. */
+async function paint(figures: Figure[], milliseconds: number): Promise<boolean> {
+  if (figures.length === 0) return true;
+  // Graphviz loads only when there is something to draw. One that was stopped midway is never used again.
+  const loaded = painter ?? (await (await import('../reply/pictures/painter.js')).Painter.load());
+  painter = undefined;
+  painter = within(milliseconds, () => {
+    for (const figure of figures) if (figure.drawing) figure.picture = loaded.paint(figure.drawing);
+    return loaded;
+  });
+  return painter !== undefined;
+}
+
+async function solveAndPaint(task: Task): Promise<Solved | undefined> {
+  const started = performance.now();
+  const solved = within(task.milliseconds, () => solve(task));
+  if (!solved) return undefined;
+  const figures = [solved.layout.answer, ...solved.layout.working]
+    .flat()
+    .filter((part) => part.kind === 'figure');
+  const wanted = figures.filter(
+    ({ drawing, shape }) => drawing && (task.audience === 'chat' || shape !== 'table'),
+  );
+  const painted = await paint(wanted, task.milliseconds - (performance.now() - started));
+  for (const figure of figures) delete figure.drawing;
+  return painted || task.last ? solved : undefined;
+}
+
 /** Resolves to nothing when the task's time ran out. */
 export default async function work(task: Task): Promise<Solved | undefined> {
   try {
-    return (
-      within(task.milliseconds, () => solve(task)) ?? (task.last ? process.exit(OUT_OF_TIME) : undefined)
-    );
+    return (await solveAndPaint(task)) ?? (task.last ? process.exit(OUT_OF_TIME) : undefined);
   } catch (error) {
     return failed(error);
   }

@@ -7,6 +7,7 @@ import { enforce } from '../theory/limits.js';
 import { splitArguments } from './arguments.js';
 import type { Command } from './command.js';
 import { withFiles } from './files.js';
+import { formatted } from './formats.js';
 import { Given } from './given.js';
 import { COMMANDS, findCommand, UMBRELLA } from './list.js';
 import type { Request } from './request.js';
@@ -27,7 +28,10 @@ export function answer({ message: typed, options = {}, files = [], context = {} 
   const notes = new Notes();
   const args = withFiles(command, splitArguments(command, message, options, OPTION_NAMES), files, notes);
   const { result, ...reply } = command.solve(new Given(command, args, context, notes));
-  return { command: command.name, result, reply: { ...reply, notes: notes.all } };
+  return formatted(
+    { command: command.name, result, reply: { ...reply, notes: notes.all } },
+    args.options.get('format')?.text,
+  );
 }
 
 function commandOf({ name, slashed, rest }: Message): Command {

@@ -21,6 +21,8 @@ export interface Declaration {
   options: readonly Option[];
   /** What follows the name in a request that can be pasted. */
   example: string;
+  /** The fields of its JSON result, for the command reference. */
+  returns?: string;
 }
 
 /** A Reply without its notes, which are collected while the input is read, and the same answer as data. */

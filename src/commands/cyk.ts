@@ -4,15 +4,16 @@ import type { Chart } from '../theory/grammar/chart.js';
 import { cell, cyk as fillTable, table } from '../theory/grammar/cyk.js';
 import { hasForm } from '../theory/grammar/forms.js';
 import type { Word } from '../theory/grammar/model.js';
+import { parseTree } from '../theory/grammar/parse-tree.js';
 import { convert } from './cnf.js';
 import type { Command } from './command.js';
 import type { Given } from './given.js';
-import { GRAMMAR, STYLE, WORD } from './options.js';
+import { FORMAT, GRAMMAR, STYLE, WORD } from './options.js';
 import { splitLines, tableSection } from './working/cyk-table.js';
-import { emptiness } from './working/emptiness.js';
-import { membershipTitle } from './working/membership.js';
+import { membershipTitle, rejection } from './working/membership.js';
 import { printSet } from './working/sets.js';
 import { asRead } from './working/steps.js';
+import { treeBlock } from './working/trees.js';
 import { VOCABULARY } from './working/vocabulary.js';
 
 const LONGEST_TABULATED_WORD = 60;
@@ -21,7 +22,9 @@ export const cyk: Command = {
   name: 'cyk',
   summary: 'Test whether a grammar derives a word, with the CYK table',
   input: GRAMMAR,
-  options: [WORD, STYLE],
+  options: [WORD, STYLE, FORMAT],
+  returns:
+    '`member`, `grammar` used, `table` for up to 60 symbols (`table[i][j]`: the variables for symbols i to j, from 0, inclusive)',
   example: 'S -> AB | SS; A -> a; B -> b word:abab',
   solve(given) {
     const input = given.grammar();
@@ -45,10 +48,23 @@ export const cyk: Command = {
       given.notes.add(prose`I show the table only for words of up to ${LONGEST_TABULATED_WORD} symbols.`);
     if (cells && word.length > 0) working.push(tableSection(cells, word, given.style === 'sudkamp'));
     if (cells && word.length > 1) working.push(topCell(given, chart, word));
+    const spelled = given.spell(word, input.terminals);
+    if (chart.accepts)
+      working.push({
+        heading: prose`A parse tree`,
+        blocks: [treeBlock([parseTree(chart)], given.printer(grammar), spelled)],
+      });
+    const { blocks = [], prefix } = chart.accepts ? {} : rejection(given, input, word);
     return {
-      result: { member: chart.accepts, grammar, word, ...(cells && { table: cells }) },
-      title: membershipTitle(chart.accepts, given.spell(word, input.terminals)),
-      answer: [...emptiness(input), text(reason(given, chart))],
+      result: {
+        member: chart.accepts,
+        grammar,
+        word,
+        ...(cells && { table: cells }),
+        ...(prefix && { prefix }),
+      },
+      title: membershipTitle(chart.accepts, spelled),
+      answer: [text(reason(given, chart)), ...blocks],
       working,
     };
   },

@@ -7,7 +7,7 @@ import { uselessVariables } from '../theory/grammar/useless.js';
 import { GrammarWords, listWords } from '../theory/grammar/words.js';
 import type { Command } from './command.js';
 import type { Given } from './given.js';
-import { GRAMMAR } from './options.js';
+import { FORMAT, GRAMMAR } from './options.js';
 import { emptiness } from './working/emptiness.js';
 import { FORM_NAMES, tellViolation } from './working/flaws.js';
 
@@ -18,7 +18,9 @@ export const grammar: Command = {
   name: 'grammar',
   summary: 'Show how a grammar is read, its first words and its forms',
   input: GRAMMAR,
-  options: [],
+  options: [FORMAT],
+  returns:
+    '`grammar` as read, `empty`, `finite`, `useless`, `forms` (of `cnf`, `gnf`, `linear`, `right-linear`, `left-linear`)',
   example: 'S -> aSb | A; A -> cA | ε',
   solve(given) {
     const input = given.grammar();

@@ -19,3 +19,9 @@ export const STYLE: Option = {
   description: 'The textbook whose order and names to follow',
   choices: STYLE_NAMES,
 };
+
+export const FORMAT: Option = {
+  name: 'format',
+  description: 'Also attach the answer as a file',
+  choices: ['latex'],
+};

@@ -194,5 +194,7 @@ export function printWord(word: Word, alphabet: readonly string[], empty: EmptyS
   const hasSpace = alphabet.some((symbol) => /\s/.test(symbol));
   const awkward = (symbol: string): boolean =>
     hasSpace || /['"‘’“”]/.test(symbol) || emptySignOf(symbol) !== undefined;
-  return word.map((symbol) => (awkward(symbol) ? quote(symbol) : symbol)).join(spaced || hasSpace ? ' ' : '');
+  return word
+    .map((symbol) => (awkward(symbol) ? quote(symbol) : symbol))
+    .join(spaced || word.some(awkward) ? ' ' : '');
 }

@@ -1,4 +1,5 @@
 import type { Block, Graph, Reply, Section, Table, Trees } from './document.js';
+import { isLegible } from './pictures/legible.js';
 import { type Prose, plainProse, prose } from './prose.js';
 import { ruleLines, tableLines, treeLines } from './text-blocks.js';
 import { PHONE_COLUMNS, widest, wrapLine } from './width.js';
@@ -14,11 +15,13 @@ export type Drawing = Table | Graph | Trees;
 export type TextPart =
   { kind: 'prose'; prose: Prose; heading?: Prose } | { kind: 'code'; lines: string[]; diff?: boolean };
 
-/** Something that reads better as a picture. `lines` is its text form; `picture` is set once it is drawn. */
+/** Something that reads better as a picture. `lines` is its text form, and painting turns `drawing` into `picture`. */
 export interface Figure {
   kind: 'figure';
-  drawing: Drawing;
+  shape: Drawing['kind'];
+  name: string;
   lines: string[];
+  drawing?: Drawing;
   picture?: Attachment;
 }
 
@@ -56,20 +59,26 @@ function layOutBlock(block: Block): Part {
     case 'file':
       return { kind: 'file', file: textFile(block.name, block.content) };
     case 'graph':
-      return { kind: 'figure', drawing: block, lines: [] };
+      return isLegible(block)
+        ? figure(block, [])
+        : { kind: 'prose', prose: prose`The ${[block.name]} is too large to draw.` };
     case 'trees':
-      return {
-        kind: 'figure',
-        drawing: block,
-        lines: block.roots.flatMap((root) => ['', ...treeLines(root)]).slice(1),
-      };
+      return figure(block, block.roots.flatMap((root) => ['', ...treeLines(root)]).slice(1));
     case 'table': {
       const lines = tableLines(block);
-      return widest(lines) > PHONE_COLUMNS
-        ? { kind: 'figure', drawing: block, lines }
-        : { kind: 'code', lines };
+      return widest(lines) > PHONE_COLUMNS ? figure(block, lines) : { kind: 'code', lines };
     }
   }
+}
+
+function figure(drawing: Drawing, lines: string[]): Figure {
+  return {
+    kind: 'figure',
+    shape: drawing.kind,
+    name: drawing.name,
+    lines,
+    ...(isLegible(drawing) && { drawing }),
+  };
 }
 
 export function textFile(name: string, content: string): Attachment {
@@ -77,10 +86,21 @@ export function textFile(name: string, content: string): Attachment {
 }
 
 export function plainPart(part: Part): string {
-  if (part.kind === 'file') return `File: ${part.file.name}`;
+  if (part.kind === 'file') return `File ${part.file.name}:\n${new TextDecoder().decode(part.file.bytes)}`;
+  if (part.kind === 'figure' && part.lines.length === 0) return `(A picture of the ${part.name}.)`;
   return part.kind === 'prose' ? plainProse([...(part.heading ?? []), ...part.prose]) : part.lines.join('\n');
 }
 
 export function plainText(sections: Part[][], render: (part: Part) => string = plainPart): string {
-  return sections.map((parts) => parts.map(render).filter(Boolean).join('\n')).join('\n\n');
+  // With no fences to part them, two blocks in a row need a line between them.
+  const gap = (parts: Part[], index: number): string =>
+    parts[index]?.kind === 'code' && parts[index - 1]?.kind === 'code' ? '\n' : '';
+  return sections
+    .map((parts) =>
+      parts
+        .map((part, index) => gap(parts, index) + render(part))
+        .filter(Boolean)
+        .join('\n'),
+    )
+    .join('\n\n');
 }

@@ -112,16 +112,16 @@ function itemsOf(part: Part, limits: PageLimits): Item[] {
     return [{ kind: 'prose', prose: prose`I cannot attach ${part.file.name} here: ${remedy}.` }];
   }
 
-  const { drawing, lines, picture } = part;
+  const { shape, name, lines, picture } = part;
   const asCode: Item[] = lines.length > 0 ? [{ kind: 'code', lines }] : [];
-  if (!attach) return asCode;
+  if (!attach)
+    return asCode.length > 0 ? asCode : [{ kind: 'prose', prose: prose`I cannot attach the picture here.` }];
   const drawn: Item[] = picture ? [{ kind: 'file', file: picture }] : [];
-  if (widest(lines) <= PHONE_COLUMNS || (picture && drawing.kind === 'trees'))
-    return picture ? drawn : asCode;
+  if (widest(lines) <= PHONE_COLUMNS || (picture && shape === 'trees')) return picture ? drawn : asCode;
   return [
-    { kind: 'prose', prose: prose`Too wide for a phone: see the attached ${[drawing.name]}.` },
+    { kind: 'prose', prose: prose`Too wide for a phone: see the attached ${[name]}.` },
     ...drawn,
-    { kind: 'file', file: cappedFile(fileName(drawing.name, 'txt'), lines.join('\n'), limits) },
+    { kind: 'file', file: cappedFile(fileName(name, 'txt'), lines.join('\n'), limits) },
   ];
 }
 

@@ -25,3 +25,12 @@ export class LimitError extends Error {
 export function enforce(limit: Limit, size: number): void {
   if (size > LIMITS[limit]) throw new LimitError(limit);
 }
+
+export function unlessTooLarge<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ask, refusal, rulesOf } from '../support/ask.js';
+import { G4, G4_IN_CNF } from '../support/exercises.js';
 
 test('a variable with no rules makes the language empty, and the working is still shown', () => {
   const { text } = ask('/cnf S -> aS | B');
@@ -33,4 +34,39 @@ test('a syntax error has a caret, a cause and an example', () => {
   const { kind, line, column, text } = refusal('/cnf S aS');
   expect({ kind, line, column }).toEqual({ kind: 'syntax', line: 1, column: 8 });
   expect(text).toMatch(/\/cnf S aS\n {7}\^\nThis rule has no arrow.*\nFor example:\nS -> aS/);
+});
+
+test('pairs names the leftmost pair', () => {
+  const rules = rulesOf(ask('/cnf style:pairs S -> A | B; A -> AaB | ε; B -> BbA | ε').grammar);
+  expect(rules).toHaveLength(29);
+  expect(rules).toEqual(
+    expect.arrayContaining(["V_a -> 'a'", "V_b -> 'b'", 'V_Aa -> A V_a', 'V_Bb -> B V_b']),
+  );
+});
+
+test("Sudkamp's order uses his names and words", () => {
+  const { grammar, text } = ask(`/cnf ${G4} style:sudkamp`);
+  expect(rulesOf(grammar)).toEqual(rulesOf(G4_IN_CNF));
+  expect(text).toMatch(/NULL.*chain rules.*TERM.*REACH/s);
+});
+
+test.each(['sipser', 'sudkamp', 'pairs', 'compact'])(
+  '%s foresees a blow-up, and knows an empty language',
+  (style) => {
+    const names = Array.from({ length: 20 }, (_, index) => `A${index + 1}`);
+    const nullable = `S -> ${names.join(' ')}; ${names.map((name) => `${name} -> a | ε`).join('; ')}`;
+    for (const command of ['cnf', 'epsilon']) {
+      const { grammar, notes } = ask(`/${command} style:${style} ${nullable}`);
+      expect(grammar.rules.length).toBeLessThan(1000);
+      expect(notes.some((note) => note.includes('compact'))).toBe(style !== 'compact');
+    }
+    expect(ask(`/cnf style:${style} S -> aS | B`).text).toMatch(/language is empty.*Step 1/s);
+  },
+);
+
+test('a grammar already in normal form is told so', () => {
+  expect(ask('/cnf S -> AB; A -> a; B -> b')).toMatchObject({
+    steps: [],
+    text: expect.stringMatching(/^Already/),
+  });
 });

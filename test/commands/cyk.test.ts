@@ -31,3 +31,15 @@ test('the table is left out past 60 symbols', () => {
   expect(ask('/cyk S -> aS | a word:a^60').table).toHaveLength(60);
   expect(ask('/cyk S -> aS | a word:a^61').table).toBeUndefined();
 });
+
+test('sudkamp has the matrix and the others the pyramid, with the top cell split by split', () => {
+  expect(ask(`/cyk ${LECTURE} word:abaaa style:sudkamp`).text).toMatch(/^1 +S,X,Y,A +∅ +S +∅ +∅$/m);
+  const { text } = ask(`/cyk ${LECTURE} word:abbba`);
+  expect(text).toMatch(/^5 +S\n4 +∅ +Y$/m);
+  expect(text).toContain('a · bbba: {S,X,Y,A} × {Y}\n  S → AY');
+  expect(text).toContain('A parse tree\nS\n├─A');
+});
+
+test('a rejected word has its longest viable prefix', () => {
+  expect(ask(`/cyk ${LECTURE} word:abaaa`).prefix).toEqual([...'aba']);
+});

@@ -13,7 +13,10 @@ const someone = (where = {}) => ({ user: ++users, ...where });
 beforeAll(async () => {
   bot = await startBot([await discord.start(), await slack.start()]);
 });
-afterEach(() => expect([...discord.violations, ...slack.violations]).toEqual([]));
+afterEach(async () => {
+  await Promise.all([discord.quiet(), slack.quiet()]);
+  expect([...discord.violations, ...slack.violations]).toEqual([]);
+});
 afterAll(async () => {
   await bot.stop();
   discord.stop();
@@ -78,6 +81,12 @@ describe.each([discord, slack])('$name', (chat) => {
   test("a posted grammar is converted from the message's menu", async () => {
     const turn = chat.menu('is this right?\n```\nS -> aSb | ab\n```\nthanks', someone());
     expect((await turn.message(/Chomsky normal form/)).text).not.toContain('Note');
+  });
+
+  test('a wide table is a picture, with its text attached', async () => {
+    const turn = chat.command('/cyk S -> SS | a word:a^25', someone());
+    expect((await turn.file(/cyk-table.png/)).alt).toContain('CYK table');
+    expect(String((await turn.file(/cyk-table.txt/)).bytes)).toMatch(/^25 +S$/m);
   });
 
   test('an event that arrives twice is answered once', async () => {

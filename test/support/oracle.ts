@@ -70,3 +70,24 @@ export function isChomsky({ start, rules }) {
     return body.length === 2 && body.every((symbol) => 'variable' in symbol && symbol.variable !== start);
   });
 }
+
+export function isGreibach({ start, rules }) {
+  return rules.every(({ head, body }) =>
+    body.length === 0 ? head === start : body.every((symbol, at) => 'terminal' in symbol === (at === 0)),
+  );
+}
+
+export function isLeftRecursive(grammar) {
+  const empty = languages(grammar, 0);
+  const begins = new Map(grammar.variables.map((name) => [name, new Set()]));
+  for (const _ of grammar.variables) {
+    for (const { head, body } of grammar.rules) {
+      for (const { variable } of body) {
+        if (!variable) break;
+        for (const corner of [variable, ...begins.get(variable)]) begins.get(head).add(corner);
+        if (empty.get(variable).size === 0) break;
+      }
+    }
+  }
+  return grammar.variables.some((name) => begins.get(name).has(name));
+}

@@ -203,7 +203,7 @@ export class Slack extends StandIn {
       case 'views.open':
         return this.openForm(this.turns.get(args.trigger_id), args.view);
       case 'files.getUploadURLExternal': {
-        const id = this.uploads.push({ name: args.filename, alt: args.alt_text }) - 1;
+        const id = this.uploads.push({ name: args.filename, alt: args.alt_txt ?? args.alt_text }) - 1;
         return ok({ file_id: String(id), upload_url: `http://${this.host}/upload/${id}` });
       }
       case 'files.completeUploadExternal':

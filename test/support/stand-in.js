@@ -97,6 +97,11 @@ export class StandIn {
     return turn;
   }
 
+  /** Resolves once nothing has been posted for a moment. */
+  async quiet(milliseconds = 120) {
+    for (let seen; seen !== this.clock; await sleep(milliseconds)) seen = this.clock;
+  }
+
   press(message, label, where) {
     const button = message.buttons.find((candidate) => candidate.label.startsWith(label));
     if (!button) throw new Error(`no button ${label} among ${message.buttons.map((other) => other.label)}`);

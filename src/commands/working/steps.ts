@@ -91,7 +91,7 @@ function tellStart({ before, grammar, recursive }: StartStep): Telling {
   };
 }
 
-export function nullableTable({ nullable, before }: EpsilonStep): Block[] {
+function nullableTable({ nullable, before }: EpsilonStep): Block[] {
   return [
     text(
       prose`Round 0 takes each variable with an empty right side. A later round adds each variable with a right side wholly in PREV.`,
@@ -120,15 +120,14 @@ function tellEpsilon(step: EpsilonStep, voice: Voice): Telling {
 
 const MOST_CHAIN_TABLES = 12;
 
-export function chainTables({ chains }: UnitStep, voice: Voice, evenLone = false): Block[] {
-  const sets = [...chains].filter(([, chain]) => evenLone || chain.members.size > 1);
-  if (sets.length === 0) return [];
+function chainTables({ chains }: UnitStep, voice: Voice): Block[] {
+  const sets = [...chains].filter(([, chain]) => voice.rounds || chain.members.size > 1);
   if (!voice.rounds || sets.length > MOST_CHAIN_TABLES) {
     const reached = ([name, { members }]: (typeof sets)[number]): string =>
       voice.rounds
         ? `CHAIN(${name}) = ${printSet(members)}`
         : `${name} reaches ${[...members].slice(1).join(', ')}`;
-    return [lines(sets.map(reached))];
+    return sets.length === 0 ? [] : [lines(sets.map(reached))];
   }
   return [
     text(
@@ -138,7 +137,7 @@ export function chainTables({ chains }: UnitStep, voice: Voice, evenLone = false
   ];
 }
 
-export function unitReason(voice: Voice): Block {
+function unitReason(voice: Voice): Block {
   return text(
     prose`A variable takes the other rules of each variable that it reaches by ${say(voice.unitRule)}s alone. Then the ${say(voice.unitRule)}s go.`,
   );

@@ -1,10 +1,11 @@
-import { LimitError } from '../limits.js';
+import { unlessTooLarge } from '../limits.js';
 import type { FreshNames } from '../names.js';
 import { type EpsilonStep, removeEpsilonRules } from './epsilon-rules.js';
 import { type LongBodiesStep, namePairs, splitTails } from './long-bodies.js';
 import { freshNames, type Grammar } from './model.js';
 import { type Naming, pairNames, sipserNames, sudkampNames } from './naming.js';
 import { addNewStart, type StartStep } from './new-start.js';
+import { nullable } from './sets.js';
 import { isolateTerminals, type TerminalsStep } from './terminals.js';
 import { removeUnitRules, type UnitStep } from './unit-rules.js';
 import { removeUseless, type UselessStep } from './useless.js';
@@ -21,6 +22,7 @@ const STEPS = {
   tails: (grammar, names) => splitTails(grammar, names.tail),
   pairs: (grammar, names) => namePairs(grammar, names.pair),
   terminals: (grammar, names) => isolateTerminals(grammar, names.terminal),
+  laterTerminals: (grammar, names) => isolateTerminals(grammar, names.terminal, 1),
 } satisfies Record<string, (grammar: Grammar, names: Naming) => ChomskyStep>;
 
 export type StepName = keyof typeof STEPS;
@@ -59,11 +61,34 @@ export function applySteps(grammar: Grammar, order: readonly StepName[], names: 
 
 /** `style` in the result is `compact` when the order asked for would pass the rule limit. */
 export function toChomsky(grammar: Grammar, style: StyleName): Conversion & { style: StyleName } {
-  const { order, naming } = STYLES[style];
-  try {
-    return { style, ...applySteps(grammar, order, naming(freshNames(grammar))) };
-  } catch (error) {
-    if (error instanceof LimitError && style !== 'compact') return toChomsky(grammar, 'compact');
-    throw error;
-  }
+  const convert = (name: StyleName): Conversion & { style: StyleName } => {
+    const { order, naming } = STYLES[name];
+    return { style: name, ...applySteps(grammar, order, naming(freshNames(grammar))) };
+  };
+  return style === 'compact' ? convert(style) : (unlessTooLarge(() => convert(style)) ?? convert('compact'));
+}
+
+export function followedBy<A, B>(
+  first: Conversion<A>,
+  next: (grammar: Grammar) => Conversion<B>,
+): Conversion<A | B> {
+  const second = next(first.grammar);
+  return { grammar: second.grammar, steps: [...first.steps, ...second.steps] };
+}
+
+/** Splits long bodies first if asked to, or where leaving out nullable variables would pass the rule limit. */
+export function withoutEpsilon(grammar: Grammar, names: Naming, splitFirst: boolean): Conversion {
+  const straight = splitFirst ? undefined : unlessTooLarge(() => applySteps(grammar, ['epsilon'], names));
+  return straight ?? applySteps(grammar, ['tails', 'epsilon'], names);
+}
+
+/** No unit rules, no useless variables, and no ε-rule but that of a start which stands in no body. */
+export function makeProper(grammar: Grammar, names: Naming, splitFirst = false): Conversion {
+  const started = applySteps(
+    grammar,
+    nullable(grammar).members.has(grammar.start) ? ['startIfRecursive'] : [],
+    names,
+  );
+  const noncontracting = followedBy(started, (next) => withoutEpsilon(next, names, splitFirst));
+  return followedBy(noncontracting, (next) => applySteps(next, ['unit', 'useless'], names));
 }

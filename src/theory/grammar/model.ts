@@ -69,6 +69,6 @@ export function variablesWithoutRules(grammar: Grammar): string[] {
   return grammar.variables.filter((name) => !heads.has(name));
 }
 
-export function freshNames(grammar: Grammar): FreshNames {
-  return new FreshNames([...grammar.variables, ...grammar.terminals]);
+export function freshNames(...grammars: Grammar[]): FreshNames {
+  return new FreshNames(grammars.flatMap(({ variables, terminals }) => [...variables, ...terminals]));
 }

@@ -1,0 +1,48 @@
+import { count, prose, say } from '../reply/prose.js';
+import { cyk } from '../theory/grammar/cyk.js';
+import { DERIVATION_ORDERS, derivation, parseTree } from '../theory/grammar/parse-tree.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR, WORD } from './options.js';
+import { membershipTitle, rejection } from './working/membership.js';
+import { asRead } from './working/steps.js';
+import { derivationBlock, treeBlock } from './working/trees.js';
+
+export const derive: Command = {
+  name: 'derive',
+  summary: 'Derive a word in your own grammar, with its parse tree',
+  input: GRAMMAR,
+  options: [
+    WORD,
+    { name: 'order', description: 'Which variable each step replaces', choices: DERIVATION_ORDERS },
+    FORMAT,
+  ],
+  example: 'E -> E+T | T; T -> (E) | a word:a+(a)',
+  returns: '`member`, `derivation: Sym[][]`',
+  solve(given) {
+    const grammar = given.grammar();
+    const word = given.word(grammar.terminals);
+    const [printer, spelled] = [given.printer(grammar), given.spell(word, grammar.terminals)];
+    const chart = cyk(grammar, word);
+    if (!chart.accepts) {
+      const { blocks, prefix } = rejection(given, grammar, word);
+      return {
+        result: { member: false, derivation: [], ...(prefix && { prefix }) },
+        title: membershipTitle(false, spelled),
+        answer: blocks,
+        working: [asRead(grammar, printer)],
+      };
+    }
+    const order = given.choice('order', DERIVATION_ORDERS) ?? 'leftmost';
+    const tree = parseTree(chart);
+    const steps = derivation(tree, order);
+    return {
+      result: { member: true, derivation: steps.forms },
+      title: prose`A ${say(order)} derivation of ${spelled} · ${count(steps.rules.length, 'step')}`,
+      answer: [derivationBlock(steps, printer)],
+      working: [
+        asRead(grammar, printer),
+        { heading: prose`The parse tree`, blocks: [treeBlock([tree], printer, spelled)] },
+      ],
+    };
+  },
+};

@@ -1,0 +1,26 @@
+import { prose } from '../reply/prose.js';
+import { hasForm } from '../theory/grammar/forms.js';
+import { toGreibach } from '../theory/grammar/greibach.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { converted } from './working/conversion.js';
+
+export const gnf: Command = {
+  name: 'gnf',
+  summary: 'Convert a grammar to Greibach normal form, step by step',
+  input: GRAMMAR,
+  options: [STYLE, FORMAT],
+  example: 'S -> Sa | Ab; A -> aA | c',
+  returns: '`grammar`, `steps`',
+  solve(given) {
+    const input = given.grammar();
+    if (hasForm(input, 'gnf'))
+      return converted(
+        given,
+        input,
+        { grammar: input, steps: [] },
+        { title: prose`Already in Greibach normal form` },
+      );
+    return converted(given, input, toGreibach(input, given.style), { title: prose`Greibach normal form` });
+  },
+};

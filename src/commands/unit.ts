@@ -1,0 +1,55 @@
+import type { Graph } from '../reply/document.js';
+import { prose, say } from '../reply/prose.js';
+import { unique } from '../theory/collections.js';
+import { type Grammar, unitTarget } from '../theory/grammar/model.js';
+import { removeUnitRules } from '../theory/grammar/unit-rules.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { converted } from './working/conversion.js';
+import { VOCABULARY } from './working/vocabulary.js';
+
+export const unit: Command = {
+  name: 'unit',
+  aliases: ['chain'],
+  summary: 'Find each CHAIN set and remove unit rules',
+  input: GRAMMAR,
+  options: [STYLE, FORMAT],
+  example: 'S -> AS | A; A -> aA | B; B -> bB | b',
+  returns: '`grammar`, `chains: { [variable]: string[] }`',
+  solve(given) {
+    const input = given.grammar();
+    const step = removeUnitRules(input);
+    const { unitRule } = VOCABULARY[given.style];
+    if (input.rules.some(({ head, body }) => body.length === 0 && head !== input.start)) {
+      given.notes.add(
+        prose`Books remove ${say(given.emptySign)}-rules first, with ${'/epsilon'}: removing them later can bring ${say(unitRule)}s back.`,
+      );
+    }
+    const chains = Object.fromEntries([...step.chains].map(([name, { members }]) => [name, [...members]]));
+    const answer = converted(
+      given,
+      input,
+      { grammar: step.grammar, steps: [step] },
+      { title: say(`Without ${unitRule}s`), extra: { chains }, rounds: true },
+    );
+    const graph = unitGraph(input, unitRule);
+    if (graph.edges.length > 0)
+      answer.working.splice(1, 0, { heading: say(`The graph of ${unitRule}s`), blocks: [graph] });
+    return answer;
+  },
+};
+
+function unitGraph({ rules }: Grammar, unitRule: string): Graph {
+  const pairs = rules.flatMap((rule): [string, string][] => {
+    const target = unitTarget(rule);
+    return target === undefined ? [] : [[rule.head, target]];
+  });
+  const index = new Map(unique(pairs.flat()).map((name, position) => [name, position]));
+  return {
+    kind: 'graph',
+    name: 'unit graph',
+    alt: `An arrow for each ${unitRule}: ${pairs.map((pair) => pair.join(' to ')).join(', ')}`,
+    nodes: [...index.keys()].map((label) => ({ label })),
+    edges: pairs.map(([from, to]) => ({ from: index.get(from) ?? 0, to: index.get(to) ?? 0, labels: [] })),
+  };
+}

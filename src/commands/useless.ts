@@ -1,0 +1,53 @@
+import { type Block, lines, type Section } from '../reply/document.js';
+import { type Prose, prose } from '../reply/prose.js';
+import { type Change, changesNothing } from '../theory/grammar/step.js';
+import { removeUseless } from '../theory/grammar/useless.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR } from './options.js';
+import { converted } from './working/conversion.js';
+import { inOrderOf, printSet } from './working/sets.js';
+import { asRead, reachBlocks, termBlocks } from './working/steps.js';
+
+export const useless: Command = {
+  name: 'useless',
+  summary: 'Remove useless variables: TERM, then REACH',
+  input: GRAMMAR,
+  options: [FORMAT],
+  example: 'S -> AA | bB; A -> aA | a; B -> bB; C -> c',
+  returns: '`grammar`, `generating`, `reachable`',
+  solve(given) {
+    const input = given.grammar();
+    const step = removeUseless(input);
+    const generating = inOrderOf(input.variables, step.generating.members);
+    const reachable = [...step.reachable.members];
+    const section = (heading: Prose, blocks: Block[], change: Change): Section => ({
+      heading,
+      blocks: changesNothing(change) ? blocks : [...blocks, given.printer(input).changes(change)],
+    });
+    return {
+      ...converted(
+        given,
+        input,
+        { grammar: step.grammar, steps: [step] },
+        {
+          title: prose`Without useless variables`,
+          lead: [lines([`TERM  = ${printSet(generating)}`, `REACH = ${printSet(reachable)}`])],
+          extra: { generating, reachable },
+        },
+      ),
+      working: [
+        asRead(input, given.printer(input)),
+        section(
+          prose`Step 1 of 2 · TERM: which variables derive a word`,
+          termBlocks(step, true),
+          step.afterTerm,
+        ),
+        section(
+          prose`Step 2 of 2 · REACH: which of those the start reaches`,
+          reachBlocks(step, true),
+          step.afterReach,
+        ),
+      ],
+    };
+  },
+};

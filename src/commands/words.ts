@@ -1,0 +1,85 @@
+import { printWord } from '../notation/word.js';
+import { type Block, lines, text } from '../reply/document.js';
+import { count, type Prose, prose } from '../reply/prose.js';
+import { fill } from '../reply/width.js';
+import { groupBy } from '../theory/collections.js';
+import { longestLength } from '../theory/grammar/lengths.js';
+import type { Word } from '../theory/grammar/model.js';
+import { GrammarWords, type Listing, listWords } from '../theory/grammar/words.js';
+import { LIMITS } from '../theory/limits.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR } from './options.js';
+import { emptiness } from './working/emptiness.js';
+import { asRead } from './working/steps.js';
+
+/** With no length given, lengths are listed until there are this many words. */
+const ENOUGH = 12;
+const LONGEST_UNASKED = 200;
+const WORDS_IN_THE_ANSWER = 30;
+
+export const words: Command = {
+  name: 'words',
+  summary: 'List the shortest words, and count those of each length',
+  input: GRAMMAR,
+  options: [
+    { name: 'length', description: 'List every word up to this length', range: [0, LIMITS.wordSymbols] },
+    FORMAT,
+  ],
+  example: 'S -> aSbS | ε length:6',
+  returns: '`words: Word[]`, shortest first; `complete`; `counts` by length',
+  solve(given) {
+    const grammar = given.grammar();
+    const [asked, longest] = [given.number('length'), longestLength(grammar)];
+    const upTo = Math.min(asked ?? LONGEST_UNASKED, Math.max(0, longest));
+    const listing = listWords(
+      new GrammarWords(grammar, LIMITS.wordsListed),
+      upTo,
+      LIMITS.wordsListed,
+      asked === undefined ? ENOUGH : Infinity,
+    );
+    if (!listing.complete)
+      given.notes.add(
+        prose`I stopped at the limit of ${LIMITS.wordsListed} words, partway through length ${listing.counts.length}.`,
+      );
+
+    const spell = (word: Word): string => printWord(word, grammar.terminals, given.emptySign);
+    const first = listing.words.slice(0, WORDS_IN_THE_ANSWER);
+    const more = listing.words.length - first.length;
+    return {
+      result: listing,
+      title: titleOf(listing, longest),
+      answer: [
+        ...emptiness(grammar),
+        ...byLength(first, listing, spell),
+        ...(more > 0 ? [text(prose`The other ${more} are in the working.`)] : []),
+      ],
+      working: [
+        asRead(grammar, given.printer(grammar)),
+        ...(more > 0
+          ? [{ heading: prose`Every word`, blocks: byLength(listing.words, listing, spell) }]
+          : []),
+      ],
+    };
+  },
+};
+
+function titleOf({ words: found, counts, complete }: Listing, longest: number): Prose {
+  const amount = count(found.length, 'word');
+  if (!complete) return prose`The first ${amount}`;
+  return counts.length > longest
+    ? prose`The whole language · ${amount}`
+    : prose`${amount} up to length ${counts.length - 1}`;
+}
+
+/** Every length that has words is counted, also where its words are not among those shown. */
+function byLength(shown: Word[], { counts, words: all }: Listing, spell: (word: Word) => string): Block[] {
+  const groups = groupBy(shown, (word) => word.length);
+  const rows = [...groupBy(all, (word) => word.length)].flatMap(([length, { length: size }]) => {
+    const own = (groups.get(length) ?? []).map(spell);
+    const heading = `Length ${length}: ${length < counts.length ? size : `over ${size}`}`;
+    if (own.length === 0) return [heading];
+    const separator = own.some((word) => word.includes(' ')) ? '  |  ' : '  ';
+    return [heading, ...fill(own.length < size ? [...own, '…'] : own, separator, '  ', '  ')];
+  });
+  return rows.length === 0 ? [] : [lines(rows)];
+}

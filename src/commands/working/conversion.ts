@@ -1,0 +1,42 @@
+import { type Block, text } from '../../reply/document.js';
+import { count, type Prose, prose } from '../../reply/prose.js';
+import type { ChomskyStep, Conversion } from '../../theory/grammar/chomsky.js';
+import type { Grammar } from '../../theory/grammar/model.js';
+import type { RewriteStep } from '../../theory/grammar/rewriter.js';
+import type { Answer } from '../command.js';
+import type { Given } from '../given.js';
+import { emptiness } from './emptiness.js';
+import { tellRewrite } from './rewrites.js';
+import { asRead, stepResults, stepSections, voiceFor } from './steps.js';
+
+interface Presentation {
+  title: Prose;
+  /** What stands above the resulting grammar. */
+  lead?: Block[];
+  /** More fields for the result. */
+  extra?: object;
+  rounds?: boolean;
+}
+
+/** The answer of any command that turns one grammar into another. */
+export function converted(
+  given: Given,
+  input: Grammar,
+  { grammar, steps }: Conversion<ChomskyStep | RewriteStep>,
+  { title, lead = [], extra, rounds }: Presentation,
+): Answer {
+  return {
+    result: { grammar, steps: stepResults(steps), ...extra },
+    title: prose`${title} · ${count(grammar.rules.length, 'rule')}`,
+    answer: [
+      ...emptiness(input),
+      ...lead,
+      given.printer(grammar).grammar(grammar),
+      ...(steps.length === 0 ? [text(prose`There is nothing to convert.`)] : []),
+    ],
+    working:
+      steps.length === 0
+        ? []
+        : [asRead(input, given.printer(input)), ...stepSections(steps, voiceFor(given, rounds), tellRewrite)],
+  };
+}
