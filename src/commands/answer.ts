@@ -27,11 +27,14 @@ export function answer({ message: typed, options = {}, files = [], context = {} 
   const command = commandOf(message);
   const notes = new Notes();
   const args = withFiles(command, splitArguments(command, message, options, OPTION_NAMES), files, notes);
-  const { result, ...reply } = command.solve(new Given(command, args, context, notes));
-  return formatted(
-    { command: command.name, result, reply: { ...reply, notes: notes.all } },
-    args.options.get('format')?.text,
-  );
+  const solved = command.solve(new Given(command, args, context, notes));
+  const {
+    result,
+    title,
+    answer: blocks,
+    working,
+  } = formatted(solved, command.name, args.options.get('format')?.text, notes);
+  return { command: command.name, result, reply: { title, answer: blocks, working, notes: notes.all } };
 }
 
 function commandOf({ name, slashed, rest }: Message): Command {

@@ -6,7 +6,7 @@ import { isEmpty, uselessVariables } from '../theory/grammar/useless.js';
 import { LIMITS } from '../theory/limits.js';
 import type { Command } from './command.js';
 import type { Given } from './given.js';
-import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { EXPORT, GRAMMAR, STYLE } from './options.js';
 import { converted } from './working/conversion.js';
 import { VOCABULARY } from './working/vocabulary.js';
 
@@ -14,7 +14,7 @@ export const cnf: Command = {
   name: 'cnf',
   summary: 'Convert a grammar to Chomsky normal form, step by step',
   input: GRAMMAR,
-  options: [STYLE, FORMAT],
+  options: [STYLE, EXPORT],
   example: 'S -> (S) | SS | ε',
   returns: '`grammar`, `steps: { name, grammar }[]`, `style` used',
   solve(given) {

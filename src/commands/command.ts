@@ -1,4 +1,5 @@
 import type { Reply } from '../reply/document.js';
+import type { Subject } from '../theory/subject.js';
 import type { Given } from './given.js';
 
 export interface Option {
@@ -28,6 +29,8 @@ export interface Declaration {
 /** A Reply without its notes, which are collected while the input is read, and the same answer as data. */
 export interface Answer extends Omit<Reply, 'notes'> {
   result: object;
+  /** The grammar, expression or machine that `format:jflap` exports. */
+  subject?: Subject;
 }
 
 export interface Command extends Declaration {

@@ -1,7 +1,9 @@
 import { count, prose, say } from '../reply/prose.js';
 import { cyk } from '../theory/grammar/cyk.js';
+import type { Grammar, Sym, Word } from '../theory/grammar/model.js';
 import { DERIVATION_ORDERS, derivation, parseTree } from '../theory/grammar/parse-tree.js';
-import type { Command } from './command.js';
+import type { Answer, Command } from './command.js';
+import type { Given } from './given.js';
 import { FORMAT, GRAMMAR, WORD } from './options.js';
 import { membershipTitle, rejection } from './working/membership.js';
 import { asRead } from './working/steps.js';
@@ -20,29 +22,36 @@ export const derive: Command = {
   returns: '`member`, `derivation: Sym[][]`',
   solve(given) {
     const grammar = given.grammar();
-    const word = given.word(grammar.terminals);
-    const [printer, spelled] = [given.printer(grammar), given.spell(word, grammar.terminals)];
-    const chart = cyk(grammar, word);
-    if (!chart.accepts) {
-      const { blocks, prefix } = rejection(given, grammar, word);
-      return {
-        result: { member: false, derivation: [], ...(prefix && { prefix }) },
-        title: membershipTitle(false, spelled),
-        answer: blocks,
-        working: [asRead(grammar, printer)],
-      };
-    }
-    const order = given.choice('order', DERIVATION_ORDERS) ?? 'leftmost';
-    const tree = parseTree(chart);
-    const steps = derivation(tree, order);
-    return {
-      result: { member: true, derivation: steps.forms },
-      title: prose`A ${say(order)} derivation of ${spelled} · ${count(steps.rules.length, 'step')}`,
-      answer: [derivationBlock(steps, printer)],
-      working: [
-        asRead(grammar, printer),
-        { heading: prose`The parse tree`, blocks: [treeBlock([tree], printer, spelled)] },
-      ],
-    };
+    return derivationOf(given, grammar, given.word(grammar.terminals));
   },
 };
+
+export function derivationOf(
+  given: Given,
+  grammar: Grammar,
+  word: Word,
+): Answer & { result: { member: boolean; derivation: Sym[][] } } {
+  const [printer, spelled] = [given.printer(grammar), given.spell(word, grammar.terminals)];
+  const chart = cyk(grammar, word);
+  if (!chart.accepts) {
+    const { blocks, prefix } = rejection(given, grammar, word);
+    return {
+      result: { member: false, derivation: [], ...(prefix && { prefix }) },
+      title: membershipTitle(false, spelled),
+      answer: blocks,
+      working: [asRead(grammar, printer)],
+    };
+  }
+  const order = given.choice('order', DERIVATION_ORDERS) ?? 'leftmost';
+  const tree = parseTree(chart);
+  const steps = derivation(tree, order);
+  return {
+    result: { member: true, derivation: steps.forms },
+    title: prose`A ${say(order)} derivation of ${spelled} · ${count(steps.rules.length, 'step')}`,
+    answer: [derivationBlock(steps, printer)],
+    working: [
+      asRead(grammar, printer),
+      { heading: prose`The parse tree`, blocks: [treeBlock([tree], printer, spelled)] },
+    ],
+  };
+}

@@ -5,7 +5,7 @@ import { freshNames } from '../theory/grammar/model.js';
 import { nullable } from '../theory/grammar/sets.js';
 import { LIMITS } from '../theory/limits.js';
 import type { Command } from './command.js';
-import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { EXPORT, GRAMMAR, STYLE } from './options.js';
 import { converted } from './working/conversion.js';
 import { inOrderOf, printSet } from './working/sets.js';
 import { VOCABULARY } from './working/vocabulary.js';
@@ -15,7 +15,7 @@ export const epsilon: Command = {
   aliases: ['lambda', 'nullable'],
   summary: 'Find the nullable variables and remove ε-rules',
   input: GRAMMAR,
-  options: [STYLE, FORMAT],
+  options: [STYLE, EXPORT],
   example: 'S -> aS | AB; A -> a | ε; B -> b | ε',
   returns: '`grammar`, `nullable`, `rounds` (what each round adds), `steps`',
   solve(given) {

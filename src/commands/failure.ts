@@ -13,6 +13,7 @@ const OVER_LIMIT: Record<Limit, Prose> = {
   states: prose`This would pass the limit of ${LIMITS.states} states.`,
   wordSymbols: prose`The word passes the limit of ${LIMITS.wordSymbols} symbols.`,
   treeNodes: prose`The parse tree passes the limit of ${LIMITS.treeNodes} nodes.`,
+  expressionSymbols: prose`The expression would pass the size limit of ${LIMITS.expressionSymbols} symbols.`,
   seconds: prose`I stopped at the time limit of ${LIMITS.seconds} s. Try a smaller input.`,
   memoryMiB: prose`This would pass the memory limit of ${LIMITS.memoryMiB} MiB. Try a smaller input.`,
 };

@@ -1,14 +1,16 @@
+import { writeJflap } from '../notation/jflap/write.js';
+import type { Notes } from '../notation/source.js';
 import { toLatex } from '../reply/latex/document.js';
-import type { Answered } from './answer.js';
+import type { Answer } from './command.js';
 
 /** Attaches the file that `format:` asks for. */
-export function formatted(answered: Answered, format: string | undefined): Answered {
-  const { command, result, reply } = answered;
-  if (format !== 'latex') return answered;
-  const file = { name: `${command}.tex`, content: toLatex(reply) };
-  return {
-    ...answered,
-    result: { ...result, file },
-    reply: { ...reply, answer: [...reply.answer, { kind: 'file', ...file }] },
-  };
+export function formatted(answer: Answer, name: string, format: string | undefined, notes: Notes): Answer {
+  const file =
+    format === 'latex'
+      ? { name: `${name}.tex`, content: toLatex({ ...answer, notes: notes.all }) }
+      : format === 'jflap' &&
+        answer.subject && { name: `${name}.jff`, content: writeJflap(answer.subject, notes) };
+  return file
+    ? { ...answer, result: { ...answer.result, file }, answer: [...answer.answer, { kind: 'file', ...file }] }
+    : answer;
 }

@@ -1,14 +1,13 @@
 import { GrammarPrinter } from '../notation/grammar/print.js';
-import { readGrammar } from '../notation/grammar/read.js';
-import { readJflap } from '../notation/jflap/read.js';
-import { isJflap } from '../notation/jflap/xml.js';
 import { type Notes, type Source, usageError } from '../notation/source.js';
 import type { EmptySign } from '../notation/spellings.js';
+import { KIND_NAMES, readSubject } from '../notation/subject.js';
 import { printWord, readWord } from '../notation/word.js';
-import { listWith, prose, shorten } from '../reply/prose.js';
+import { listWith, prose, say, shorten } from '../reply/prose.js';
 import { unique } from '../theory/collections.js';
 import { STYLE_NAMES, type StyleName } from '../theory/grammar/chomsky.js';
 import type { Grammar, Word } from '../theory/grammar/model.js';
+import { asGrammar, type Kind, type SubjectOf } from '../theory/subject.js';
 import type { Arguments } from './arguments.js';
 import { type Declaration, exampleOf } from './command.js';
 import type { Context } from './request.js';
@@ -70,11 +69,24 @@ export class Given {
     return value && Number(value.text);
   }
 
-  grammar(source = this.input): Grammar {
-    if (isJflap(source.text)) return readJflap(source.text, this.notes);
-    const { grammar, emptySign } = readGrammar(source, this.notes);
+  subject<K extends Kind>(kinds: readonly K[], source = this.input): SubjectOf<K> {
+    const { subject, emptySign } = readSubject(
+      source,
+      this.notes,
+      kinds.some((kind) => kind === 'regex'),
+    );
     this.typedEmptySign ??= emptySign;
-    return grammar;
+    if (kinds.some((kind) => kind === subject.kind)) return subject as SubjectOf<K>;
+    const reason = prose`${`/${this.command.name}`} does not take a ${say(KIND_NAMES[subject.kind])}. ${subject.kind === 'regex' ? '/nfa' : '/run'} does.`;
+    throw usageError(reason, exampleOf(this.command));
+  }
+
+  /** An automaton is turned into a grammar, with a note. */
+  grammar(source = this.input): Grammar {
+    const subject = this.subject(['grammar', 'automaton', 'pda'], source);
+    if (subject.kind !== 'grammar')
+      this.notes.add(prose`This is a ${say(KIND_NAMES[subject.kind])}, so I turned it into a grammar first.`);
+    return asGrammar(subject);
   }
 
   word(alphabet: readonly string[]): Word {

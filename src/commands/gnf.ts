@@ -2,14 +2,14 @@ import { prose } from '../reply/prose.js';
 import { hasForm } from '../theory/grammar/forms.js';
 import { toGreibach } from '../theory/grammar/greibach.js';
 import type { Command } from './command.js';
-import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { EXPORT, GRAMMAR, STYLE } from './options.js';
 import { converted } from './working/conversion.js';
 
 export const gnf: Command = {
   name: 'gnf',
   summary: 'Convert a grammar to Greibach normal form, step by step',
   input: GRAMMAR,
-  options: [STYLE, FORMAT],
+  options: [STYLE, EXPORT],
   example: 'S -> Sa | Ab; A -> aA | c',
   returns: '`grammar`, `steps`',
   solve(given) {

@@ -7,7 +7,7 @@ import { uselessVariables } from '../theory/grammar/useless.js';
 import { GrammarWords, listWords } from '../theory/grammar/words.js';
 import type { Command } from './command.js';
 import type { Given } from './given.js';
-import { FORMAT, GRAMMAR } from './options.js';
+import { EXPORT, GRAMMAR } from './options.js';
 import { emptiness } from './working/emptiness.js';
 import { FORM_NAMES, tellViolation } from './working/flaws.js';
 
@@ -18,7 +18,7 @@ export const grammar: Command = {
   name: 'grammar',
   summary: 'Show how a grammar is read, its first words and its forms',
   input: GRAMMAR,
-  options: [FORMAT],
+  options: [EXPORT],
   returns:
     '`grammar` as read, `empty`, `finite`, `useless`, `forms` (of `cnf`, `gnf`, `linear`, `right-linear`, `left-linear`)',
   example: 'S -> aSb | A; A -> cA | ε',
@@ -32,6 +32,7 @@ export const grammar: Command = {
     const terminals = input.terminals.map((name) => printer.token(terminal(name)).text);
     return {
       result: { grammar: input, empty: longest < 0, finite: longest < Infinity, forms, useless },
+      subject: { kind: 'grammar', grammar: input },
       title: prose`The grammar as I read it · ${count(input.rules.length, 'rule')}`,
       answer: [
         printer.grammar(input),

@@ -2,11 +2,19 @@ import { cnf } from './cnf.js';
 import type { Command } from './command.js';
 import { cyk } from './cyk.js';
 import { derive } from './derive.js';
+import { dfa } from './dfa.js';
 import { epsilon } from './epsilon.js';
 import { gnf } from './gnf.js';
 import { grammar } from './grammar.js';
 import { helpCommand } from './help.js';
 import { leftrec } from './leftrec.js';
+import { minimize } from './minimize.js';
+import { nfa } from './nfa.js';
+import { pda } from './pda.js';
+import { pump } from './pump.js';
+import { regex } from './regex.js';
+import { reverse } from './reverse.js';
+import { run } from './run.js';
 import { unit } from './unit.js';
 import { useless } from './useless.js';
 import { words } from './words.js';
@@ -22,6 +30,14 @@ export const COMMANDS: readonly Command[] = [
   gnf,
   derive,
   words,
+  regex,
+  nfa,
+  dfa,
+  minimize,
+  reverse,
+  run,
+  pda,
+  pump,
   helpCommand(() => COMMANDS),
 ];
 

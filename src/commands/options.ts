@@ -25,3 +25,16 @@ export const FORMAT: Option = {
   description: 'Also attach the answer as a file',
   choices: ['latex'],
 };
+
+export const EXPORT: Option = { ...FORMAT, choices: ['latex', 'jflap'] };
+
+export const REGULAR_INPUT: Option = {
+  ...GRAMMAR,
+  name: 'input',
+  description: 'An expression, a grammar, or an automaton such as start p; accept q; p a q',
+};
+
+export const ANY_INPUT: Option = {
+  ...REGULAR_INPUT,
+  description: 'An expression, a grammar, or a machine such as start p; accept q; p a q',
+};

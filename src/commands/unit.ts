@@ -4,7 +4,7 @@ import { unique } from '../theory/collections.js';
 import { type Grammar, unitTarget } from '../theory/grammar/model.js';
 import { removeUnitRules } from '../theory/grammar/unit-rules.js';
 import type { Command } from './command.js';
-import { FORMAT, GRAMMAR, STYLE } from './options.js';
+import { EXPORT, GRAMMAR, STYLE } from './options.js';
 import { converted } from './working/conversion.js';
 import { VOCABULARY } from './working/vocabulary.js';
 
@@ -13,7 +13,7 @@ export const unit: Command = {
   aliases: ['chain'],
   summary: 'Find each CHAIN set and remove unit rules',
   input: GRAMMAR,
-  options: [STYLE, FORMAT],
+  options: [STYLE, EXPORT],
   example: 'S -> AS | A; A -> aA | B; B -> bB | b',
   returns: '`grammar`, `chains: { [variable]: string[] }`',
   solve(given) {

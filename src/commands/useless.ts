@@ -3,7 +3,7 @@ import { type Prose, prose } from '../reply/prose.js';
 import { type Change, changesNothing } from '../theory/grammar/step.js';
 import { removeUseless } from '../theory/grammar/useless.js';
 import type { Command } from './command.js';
-import { FORMAT, GRAMMAR } from './options.js';
+import { EXPORT, GRAMMAR } from './options.js';
 import { converted } from './working/conversion.js';
 import { inOrderOf, printSet } from './working/sets.js';
 import { asRead, reachBlocks, termBlocks } from './working/steps.js';
@@ -12,7 +12,7 @@ export const useless: Command = {
   name: 'useless',
   summary: 'Remove useless variables: TERM, then REACH',
   input: GRAMMAR,
-  options: [FORMAT],
+  options: [EXPORT],
   example: 'S -> AA | bB; A -> aA | a; B -> bB; C -> c',
   returns: '`grammar`, `generating`, `reachable`',
   solve(given) {

@@ -7,10 +7,11 @@ import { longestLength } from '../theory/grammar/lengths.js';
 import type { Word } from '../theory/grammar/model.js';
 import { GrammarWords, type Listing, listWords } from '../theory/grammar/words.js';
 import { LIMITS } from '../theory/limits.js';
+import { asGrammar } from '../theory/subject.js';
 import type { Command } from './command.js';
-import { FORMAT, GRAMMAR } from './options.js';
+import { ANY_INPUT, FORMAT } from './options.js';
 import { emptiness } from './working/emptiness.js';
-import { asRead } from './working/steps.js';
+import { CONTEXT_FREE, subjectAsRead } from './working/subjects.js';
 
 /** With no length given, lengths are listed until there are this many words. */
 const ENOUGH = 12;
@@ -20,7 +21,7 @@ const WORDS_IN_THE_ANSWER = 30;
 export const words: Command = {
   name: 'words',
   summary: 'List the shortest words, and count those of each length',
-  input: GRAMMAR,
+  input: ANY_INPUT,
   options: [
     { name: 'length', description: 'List every word up to this length', range: [0, LIMITS.wordSymbols] },
     FORMAT,
@@ -28,7 +29,8 @@ export const words: Command = {
   example: 'S -> aSbS | ε length:6',
   returns: '`words: Word[]`, shortest first; `complete`; `counts` by length',
   solve(given) {
-    const grammar = given.grammar();
+    const input = given.subject(CONTEXT_FREE);
+    const grammar = asGrammar(input);
     const [asked, longest] = [given.number('length'), longestLength(grammar)];
     const upTo = Math.min(asked ?? LONGEST_UNASKED, Math.max(0, longest));
     const listing = listWords(
@@ -49,12 +51,12 @@ export const words: Command = {
       result: listing,
       title: titleOf(listing, longest),
       answer: [
-        ...emptiness(grammar),
+        ...(input.kind === 'grammar' ? emptiness(grammar) : []),
         ...byLength(first, listing, spell),
         ...(more > 0 ? [text(prose`The other ${more} are in the working.`)] : []),
       ],
       working: [
-        asRead(grammar, given.printer(grammar)),
+        subjectAsRead(given, input),
         ...(more > 0
           ? [{ heading: prose`Every word`, blocks: byLength(listing.words, listing, spell) }]
           : []),

@@ -61,3 +61,13 @@ export class Notes {
     return [...this.byText.values()];
   }
 }
+
+/** Without the code fence, backticks or dollars around it. */
+export function unfenced(source: Source): Source {
+  const whole = trimmed(source);
+  const [opener = ''] = /^(?:```(?:[a-z]{3,}(?=\r?\n))?|`|\$(?=[^$]+\$$))/.exec(whole.text) ?? [];
+  const closer = opener.replace(/[a-z]+/, '');
+  return trimmed(
+    slice(whole, opener.length, whole.text.length - (whole.text.endsWith(closer) ? closer.length : 0)),
+  );
+}

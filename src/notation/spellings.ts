@@ -69,3 +69,6 @@ export function quote(text: string): string {
   if (!text.includes('"')) return `"${text}"`;
   return /[“”]/.test(text) ? `‘${text}’` : `“${text}”`;
 }
+
+/** The digits of an exponent, raised or not. */
+export const plainDigits = (text: string): string => text.normalize('NFKC').replace(/\D/g, '');

@@ -5,14 +5,12 @@ import type { Word } from '../theory/grammar/model.js';
 import { enforce, LIMITS } from '../theory/limits.js';
 import { enforceNesting, Input } from './input.js';
 import { type Notes, type Source, trimmed } from './source.js';
-import { type EmptySign, emptySignOf, PERHAPS_EMPTY, quote } from './spellings.js';
+import { type EmptySign, emptySignOf, PERHAPS_EMPTY, plainDigits, quote } from './spellings.js';
 
 type Item =
   | { kind: 'text' | 'quoted'; text: string; from: number; to: number }
   | { kind: 'group'; items: Item[] }
   | { kind: 'power'; times: number; from: number };
-
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const leaf = (kind: 'text' | 'quoted', { source, sourceString }: Node): Item => ({
   kind,
@@ -27,12 +25,7 @@ const semantics = bundle.WordNotation.createSemantics().addOperation<Item[]>('it
   group: (_open, items, _close) => [{ kind: 'group', items: items.items() }],
   character: (character) => [leaf('text', character)],
   power(power) {
-    const digits = [...power.sourceString].map((sign) =>
-      SUPERSCRIPTS.includes(sign) ? SUPERSCRIPTS.indexOf(sign) : sign,
-    );
-    return [
-      { kind: 'power', times: Number(digits.join('').replace(/\D/g, '')), from: power.source.startIdx },
-    ];
+    return [{ kind: 'power', times: Number(plainDigits(power.sourceString)), from: power.source.startIdx }];
   },
   _terminal: () => [],
   _nonterminal: (...children) => children.flatMap((child) => child.items()),

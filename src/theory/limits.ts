@@ -8,13 +8,18 @@ export const LIMITS = {
   wordSymbols: 2_000,
   wordsListed: 10_000,
   treeNodes: 20_000,
+  expressionSymbols: 10_000,
+  machineSteps: 100_000,
   seconds: 10,
   memoryMiB: 512,
   requestsPerMinute: 30,
   runningPerPerson: 2,
 } as const;
 
-export type Limit = Exclude<keyof typeof LIMITS, 'wordsListed' | 'requestsPerMinute' | 'runningPerPerson'>;
+export type Limit = Exclude<
+  keyof typeof LIMITS,
+  'wordsListed' | 'machineSteps' | 'requestsPerMinute' | 'runningPerPerson'
+>;
 
 export class LimitError extends Error {
   constructor(readonly limit: Limit) {

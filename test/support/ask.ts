@@ -1,8 +1,11 @@
 import { answer } from '../../src/commands/answer.js';
 import { explain } from '../../src/commands/failure.js';
 import { readGrammar } from '../../src/notation/grammar/read.js';
+import { printMachine } from '../../src/notation/machine/print.js';
 import { Notes, sourceOf } from '../../src/notation/source.js';
-import { layOut, plainText } from '../../src/reply/layout.js';
+import { readSubject } from '../../src/notation/subject.js';
+import { brief } from '../../src/reply/document.js';
+import { layOut, plainPart, plainText } from '../../src/reply/layout.js';
 import { plainProse } from '../../src/reply/prose.js';
 
 function textOf(reply) {
@@ -43,4 +46,10 @@ export function rulesOf(grammar) {
 export function spelled({ rules }) {
   const spell = (symbol) => (symbol.variable ? `<${symbol.variable}>` : `'${symbol.terminal}'`);
   return rules.map(({ head, body }) => `<${head}> -> ${body.map(spell).join(' ') || 'ε'}`).join('\n');
+}
+
+export const subjectOf = (text) => readSubject(sourceOf(text), new Notes()).subject;
+
+export function printed(kind, machine) {
+  return plainPart(layOut(brief([], printMachine({ kind, [kind]: machine }, 'ε'))).answer[1]);
 }

@@ -91,3 +91,38 @@ export function isLeftRecursive(grammar) {
   }
   return grammar.variables.some((name) => begins.get(name).has(name));
 }
+
+export const matches = (regex, word) =>
+  new RegExp(
+    `^(?:${regex.replace(/\s/g, '').replaceAll('∪', '|').replaceAll('ε', '(?:)').replaceAll('∅', '[]')})$`,
+  ).test(word.join(''));
+
+/** Tries every run of a finite or a pushdown automaton. */
+export function accepts({ start, accepting, moves, stack = [], acceptance }, word) {
+  const seen = new Set([JSON.stringify([start, 0, stack])]);
+  for (const text of seen) {
+    const [state, read, held] = JSON.parse(text);
+    if (
+      read === word.length &&
+      (acceptance === 'empty-stack' ? held.length === 0 : accepting.includes(state))
+    )
+      return true;
+    for (const { from, symbol, pop = [], push = [], to } of moves) {
+      const applies =
+        from === state &&
+        (symbol === null || symbol === word[read]) &&
+        pop.every((top, at) => held[at] === top);
+      if (applies)
+        seen.add(
+          JSON.stringify([to, read + (symbol === null ? 0 : 1), [...push, ...held.slice(pop.length)]]),
+        );
+    }
+  }
+  return false;
+}
+
+/** The short words over a and b that pass a test, to compare languages by. */
+export const sample = (test, longest = 5) =>
+  allWords(['a', 'b'], longest)
+    .filter(test)
+    .map((word) => word.join(''));

@@ -27,6 +27,7 @@ export function converted(
 ): Answer {
   return {
     result: { grammar, steps: stepResults(steps), ...extra },
+    subject: { kind: 'grammar', grammar },
     title: prose`${title} · ${count(grammar.rules.length, 'rule')}`,
     answer: [
       ...emptiness(input),

@@ -1,0 +1,19 @@
+import type { Command } from './command.js';
+import { EXPORT, REGULAR_INPUT } from './options.js';
+import { automatonAnswer, REGULAR, subjectAsRead, toAutomaton } from './working/subjects.js';
+
+export const nfa: Command = {
+  name: 'nfa',
+  summary: 'Build an NFA from an expression or a grammar, or draw your own',
+  input: REGULAR_INPUT,
+  options: [EXPORT],
+  example: '(a|b)*a',
+  returns: '`automaton`',
+  solve(given) {
+    const input = given.subject(REGULAR);
+    const { automaton, working } = toAutomaton(given, input);
+    if (input.kind === 'automaton')
+      return automatonAnswer(given, 'The automaton as I read it', automaton, []);
+    return automatonAnswer(given, 'NFA', automaton, [subjectAsRead(given, input), ...working]);
+  },
+};

@@ -1,0 +1,168 @@
+import { Alphabet, readLanguage, readWordPattern } from '../notation/language/read.js';
+import { usageError } from '../notation/source.js';
+import { type Block, lines, type Section, text } from '../reply/document.js';
+import { listOf, type Prose, prose, say, shorten } from '../reply/prose.js';
+import { at, unique } from '../theory/collections.js';
+import { describes, instantiate, looseNumbers } from '../theory/regular/described.js';
+import { NotComputable } from '../theory/regular/exact.js';
+import { type Pumping, pump as play, pumped, type SplitKind, type Trial } from '../theory/regular/pumping.js';
+import type { Command } from './command.js';
+import { FORMAT } from './options.js';
+
+type Spell = (word: string) => string;
+
+const BEYOND: Record<NotComputable['reason'], Prose> = {
+  'too-large': prose`A number in the condition grows too large for me to work out exactly.`,
+  undefined: prose`An exponent is not a whole number.`,
+  'nested-root': prose`I cannot work exactly with a root inside a root or under a fraction. Square both sides.`,
+};
+const SHOWN_P = 4;
+
+export const pump: Command = {
+  name: 'pump',
+  summary: 'Try your word for the pumping lemma against every split',
+  input: {
+    name: 'language',
+    description: 'The language, such as {a^n b^n : n >= 0}',
+    required: true,
+    long: true,
+  },
+  options: [
+    { name: 'word', description: 'Your word in terms of p, such as a^p b^p', required: true },
+    FORMAT,
+  ],
+  example: '{a^n b^n : n >= 0} word:a^p b^p',
+  returns: "`verdict: 'works' | 'fails'`, `p` where it fails, `checkedUpTo`",
+  solve(given) {
+    const [alphabet, source] = [new Alphabet(), given.input];
+    const { pattern, letter, symbols } = readWordPattern(given.required('word'), alphabet);
+    const language = readLanguage(source, alphabet, symbols, given.notes);
+    if (letter !== 'p') given.notes.add(prose`I read ${letter} in the word as the pumping length ${'p'}.`);
+    const loose = unique(language.flatMap(looseNumbers));
+    if (loose.length > 0)
+      given.notes.add(
+        prose`The length of a word does not bound ${listOf(loose)}, so I tried values up to twice that length and 20 more.`,
+      );
+
+    let game: Pumping;
+    try {
+      const wordFor = (p: number): string | undefined =>
+        instantiate(pattern, { numbers: new Map([[letter, p]]), strings: new Map() });
+      game = play((word) => language.some((part) => describes(part, word)), wordFor);
+    } catch (error) {
+      throw error instanceof NotComputable ? usageError(BEYOND[error.reason]) : error;
+    }
+    const spell: Spell = (word) => shorten(withPowers(word, alphabet), 80) || given.emptySign;
+    const { decisive, trials } = game;
+    if (decisive.outcome !== 'works') {
+      return {
+        result: { verdict: 'fails', p: decisive.p, reason: decisive.outcome },
+        title: prose`This word fails · at p = ${decisive.p}`,
+        answer: failure(decisive, spell),
+        working: [],
+      };
+    }
+
+    const from = (trials.findLast(({ outcome }) => outcome !== 'works')?.p ?? 0) + 1;
+    if (from > 1)
+      given.notes.add(
+        prose`It fails for p = ${from - 1}. A proof may take p as large as it likes, so say that p ≥ ${from}.`,
+      );
+    return {
+      result: { verdict: 'works', checkedUpTo: decisive.p },
+      title: prose`This word works · for each p from ${from} to ${decisive.p}`,
+      answer: [
+        ...kindsOf(trials).map((kinds) => text(tellKind(kinds, alphabet))),
+        text(
+          prose`I tried every split xyz with ${'|xy| ≤ p'} and ${'|y| ≥ 1'}. That is evidence, not a proof: a proof must argue for every p.`,
+        ),
+      ],
+      working: trials
+        .filter(({ p }) => p === Math.min(SHOWN_P, decisive.p))
+        .map((trial) => splitsSection(trial, spell)),
+    };
+  },
+};
+
+function withPowers(word: string, alphabet: Alphabet): string {
+  const runs = word.match(/(.)\1*/gs) ?? [];
+  const long = runs.some(({ length }) => length > 4);
+  return runs
+    .map((run) =>
+      long && run.length > 1 ? `${alphabet.decode(run)[0]}^${run.length}` : alphabet.decode(run).join(''),
+    )
+    .join(long ? ' ' : '');
+}
+
+function failure(trial: Exclude<Trial, { outcome: 'works' }>, spell: Spell): Block[] {
+  const word = spell(trial.word);
+  switch (trial.outcome) {
+    case 'undefined':
+      return [text(prose`An exponent is then negative or not whole, so there is no such word.`)];
+    case 'short':
+      return [
+        text(
+          prose`${word} is too short: the lemma speaks only of words with at least p symbols. Let the word grow with p.`,
+        ),
+      ];
+    case 'outside':
+      return [text(prose`${word} is not in the language, and the lemma speaks only of words that are.`)];
+    case 'survives': {
+      const { split, triedUpTo } = trial;
+      return [
+        text(prose`This split of ${word} stays in the language for every i from 0 to ${triedUpTo}:`),
+        lines([
+          `x = ${spell(split.x)}`,
+          `y = ${spell(split.y)}`,
+          `z = ${spell(split.z)}`,
+          ...[0, 2, 3].map((i) => `i = ${i}: ${spell(pumped(split, i))}`),
+        ]),
+        text(
+          prose`That is evidence, not a proof, and it does not make the language regular. Another word may work.`,
+        ),
+      ];
+    }
+  }
+}
+
+/** Each kind of split, as it appears for the several p. Mixed stretches count as one kind. */
+function kindsOf(trials: Trial[]): SplitKind[][] {
+  const kinds = trials.flatMap((trial) => (trial.outcome === 'works' ? trial.kinds : []));
+  const name = ({ shape }: SplitKind): string => (shape.length > 2 ? 'mixed' : shape.join(''));
+  return unique(kinds.map(name)).map((shape) => kinds.filter((kind) => name(kind) === shape));
+}
+
+function tellKind(kinds: SplitKind[], alphabet: Alphabet): Prose {
+  const [first = '', second, third] = alphabet.decode(at(kinds, 0).shape.join(''));
+  const shape = third
+    ? prose`y changes symbol more than once`
+    : second
+      ? prose`y is some ${first} and then some ${second}`
+      : prose`y holds only ${first}`;
+  const [down, up] = [0, 2].map((i) => kinds.every(({ common }) => common.includes(i)));
+  if (up) return prose`If ${shape}, i = 2 leaves the language${say(down ? ', and so does i = 0' : '')}.`;
+  if (down) return prose`If ${shape}, pump down: i = 0 leaves the language, where i = 2 may not.`;
+  const used = kinds.flatMap(({ splits }) => splits.map(({ i }) => i));
+  return prose`If ${shape}, the i that leaves the language depends on the split. I needed values from ${Math.min(...used)} to ${Math.max(...used)}.`;
+}
+
+function splitsSection(trial: Trial, spell: Spell): Section {
+  const splits = trial.outcome === 'works' ? trial.kinds.flatMap((kind) => kind.splits) : [];
+  const rows = splits.map((split) => [
+    spell(split.x),
+    spell(split.y),
+    String(split.i),
+    spell(pumped(split, split.i)),
+  ]);
+  return {
+    heading: prose`Every split of ${spell(trial.word)}, for p = ${trial.p}`,
+    blocks: [
+      {
+        kind: 'table',
+        name: 'table of splits',
+        labels: 'first',
+        rows: [['x', 'y', 'i', 'Not in the language'], ...rows],
+      },
+    ],
+  };
+}

@@ -1,0 +1,83 @@
+import { plainName } from '../notation/grammar/first-pass.js';
+import { printRegex } from '../notation/regex/print.js';
+import { usageError } from '../notation/source.js';
+import { type Section, text } from '../reply/document.js';
+import { listOf, prose } from '../reply/prose.js';
+import type { Grammar } from '../theory/grammar/model.js';
+import { uselessVariables } from '../theory/grammar/useless.js';
+import type { Automaton } from '../theory/regular/automaton.js';
+import { eliminateStates } from '../theory/regular/elimination.js';
+import { solveGrammar } from '../theory/regular/equations.js';
+import { NOTHING, type Regex } from '../theory/regular/regex.js';
+import { tidied } from '../theory/regular/simplify.js';
+import type { Command } from './command.js';
+import type { Given } from './given.js';
+import { EXPORT, REGULAR_INPUT } from './options.js';
+import { REGULAR, selfEmbedding, show, subjectAsRead } from './working/subjects.js';
+import { eliminationSections, equationSections, simplification } from './working/to-regex.js';
+
+type Found = { regex: Regex; working: Section[] };
+
+export const regex: Command = {
+  name: 'regex',
+  summary: 'Turn an automaton or a grammar into a regular expression',
+  input: REGULAR_INPUT,
+  options: [{ name: 'order', description: 'The states to remove first, such as q1 q0' }, EXPORT],
+  example: 'start p; accept q; p a p; p b q; q a p',
+  returns: '`regex`, written with `∪ * ( ) ε ∅`',
+  solve(given) {
+    const input = given.subject(REGULAR);
+    if (given.option('order') && input.kind !== 'automaton')
+      given.notes.add(prose`${'order:'} is for the states of an automaton, so I ignored it.`);
+    const found =
+      input.kind === 'automaton'
+        ? fromAutomaton(given, input.automaton)
+        : input.kind === 'grammar'
+          ? fromGrammar(given, input.grammar)
+          : fromRegex(given, input.regex);
+    const subject = { kind: 'regex', regex: found.regex } as const;
+    return {
+      result: { regex: printRegex(found.regex, 'ε') },
+      subject,
+      title:
+        found.regex.kind === 'nothing'
+          ? prose`Regular expression · the language is empty`
+          : prose`Regular expression`,
+      answer: show(given, subject),
+      working: [subjectAsRead(given, input), ...found.working],
+    };
+  },
+};
+
+function fromRegex(given: Given, typed: Regex): Found {
+  const result = tidied(typed);
+  return { regex: result, working: simplification(typed, result, given.emptySign) };
+}
+
+function fromAutomaton(given: Given, automaton: Automaton): Found {
+  const typed = given.option('order')?.text.match(/'[^']+'(?=[\s,]|$)|[^\s,;]+/g) ?? [];
+  const order = typed.map((name) =>
+    automaton.states.includes(name) ? name : plainName(name.replace(/^'(.*)'$/, '$1')),
+  );
+  const unknown = order.find((state) => !automaton.states.includes(state));
+  if (unknown)
+    throw usageError(prose`${'order:'} names ${unknown}, but the states are ${listOf(automaton.states)}.`);
+  const elimination = eliminateStates(automaton, order);
+  return { regex: elimination.regex, working: eliminationSections(elimination, given.emptySign) };
+}
+
+function fromGrammar(given: Given, grammar: Grammar): Found {
+  const solved = solveGrammar(grammar);
+  if (!solved.regex) throw selfEmbedding(given, grammar, solved);
+  const useless = uselessVariables(grammar);
+  const method = prose`Each variable is an equation. Those that it needs are solved first, and put in its place.`;
+  const cleaning = useless.length > 0 ? [text(prose`The useless ${listOf(useless)} can go first.`)] : [];
+  return {
+    regex: solved.regex,
+    working: [
+      { heading: prose`The method`, blocks: [...cleaning, text(method)] },
+      ...equationSections(solved.steps, solved.values, given.emptySign),
+      ...simplification(solved.values.get(grammar.start) ?? NOTHING, solved.regex, given.emptySign),
+    ],
+  };
+}

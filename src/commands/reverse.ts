@@ -1,0 +1,77 @@
+import { printRegex } from '../notation/regex/print.js';
+import { KIND_NAMES } from '../notation/subject.js';
+import { type Block, lines, text } from '../reply/document.js';
+import { prose, say } from '../reply/prose.js';
+import { uniqueBy } from '../theory/collections.js';
+import { reverseAutomaton } from '../theory/regular/automaton.js';
+import { reverseGrammar } from '../theory/regular/linear-grammars.js';
+import { childrenOf, type Regex, reverseRegex } from '../theory/regular/regex.js';
+import type { Subject, SubjectOf } from '../theory/subject.js';
+import type { Command } from './command.js';
+import type { Given } from './given.js';
+import { EXPORT, REGULAR_INPUT } from './options.js';
+import { REGULAR, show, subjectAsRead } from './working/subjects.js';
+
+const MOST_CASES = 30;
+
+export const reverse: Command = {
+  name: 'reverse',
+  summary: 'Reverse an expression, an automaton or a grammar',
+  input: REGULAR_INPUT,
+  options: [EXPORT],
+  example: 'a(ab|c)*b',
+  returns: 'one of `automaton`, `regex` and `grammar`: the kind that it was given',
+  solve(given) {
+    const input = given.subject(REGULAR);
+    const { subject, method } = reversal(given, input);
+    const { kind, ...model } = subject;
+    return {
+      result: subject.kind === 'regex' ? { regex: printRegex(subject.regex, 'ε') } : model,
+      subject,
+      title: say(`The reversed ${KIND_NAMES[kind]}`),
+      answer: show(given, subject, 'automaton'),
+      working: [subjectAsRead(given, input, 'input'), { heading: prose`How`, blocks: method }],
+    };
+  },
+};
+
+function reversal(
+  given: Given,
+  input: SubjectOf<(typeof REGULAR)[number]>,
+): { subject: Subject; method: Block[] } {
+  if (input.kind === 'grammar') {
+    return {
+      subject: { ...input, grammar: reverseGrammar(input.grammar) },
+      method: [text(prose`Each right side is written backwards.`)],
+    };
+  }
+  if (input.kind === 'regex') {
+    const rule = prose`A symbol, ${given.emptySign} and ${'∅'} stay. Union and star pass the reversal to their parts. A concatenation also swaps them.`;
+    return {
+      subject: { ...input, regex: reverseRegex(input.regex) },
+      method: [text(rule), ...cases(given, input.regex)],
+    };
+  }
+  const automaton = reverseAutomaton(input.automaton);
+  const rule = prose`Every move is turned round, and the old start ${input.automaton.start} accepts. A new start ${automaton.start} has an empty move to each state that used to accept.`;
+  return { subject: { ...input, automaton }, method: [text(rule)] };
+}
+
+function cases(given: Given, whole: Regex): Block[] {
+  const compounds = (regex: Regex): Regex[] =>
+    childrenOf(regex).length === 0 ? [] : [regex, ...childrenOf(regex).flatMap(compounds)];
+  const marked = (regex: Regex): string => `${printRegex(regex, given.emptySign, 'symbol')}^R`;
+  const rows = uniqueBy(compounds(whole), ({ key }) => key)
+    .slice(0, MOST_CASES)
+    .flatMap((regex) => {
+      const parts = childrenOf(regex).map(marked);
+      const opened =
+        regex.kind === 'star'
+          ? `(${parts.join('')})*`
+          : regex.kind === 'union'
+            ? parts.join(' ∪ ')
+            : parts.reverse().join(' ');
+      return [`${marked(regex)} = ${opened}`, `  = ${printRegex(reverseRegex(regex), given.emptySign)}`];
+    });
+  return rows.length === 0 ? [] : [lines(rows)];
+}

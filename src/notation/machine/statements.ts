@@ -1,0 +1,171 @@
+import type { Node } from 'ohm-js';
+import bundle from '../../../grammars/generated/machine.ohm-bundle.js';
+import { plainName } from '../grammar/first-pass.js';
+
+/** A name or a run of symbols, as typed. */
+export interface Field {
+  text: string;
+  quoted: boolean;
+  /** Set where it is written in braces: a set of states, or one state that is named like a set. */
+  members?: Field[];
+}
+
+export type Statement = { at: number } & (
+  | { kind: 'declaration'; keyword: string; values: Field[] }
+  | { kind: 'finite'; from: Field; symbols: Field[]; to: Field; form: 'bare' | 'arrow' | 'marked' | 'delta' }
+  | { kind: 'stack'; from: Field; symbol: Field; pop: Field[]; push: Field[]; to: Field }
+  | { kind: 'tape'; from: Field; symbol: Field; write: Field; direction: string; to: Field }
+  | { kind: 'unread' }
+);
+
+const KEYWORDS: [RegExp, string][] = [
+  [/^(?:start|initial|q0$|s$)/, 'start'],
+  [/^(?:accept|final|f$)/, 'accept'],
+  [/^reject/, 'reject'],
+  [/^q$/, 'states'],
+];
+
+/** The nearest nodes of these rules under a node. */
+function find(node: Node, ...rules: string[]): Node[] {
+  return node.children.flatMap((child) => (rules.includes(child.ctorName) ? [child] : find(child, ...rules)));
+}
+
+function fieldOf(node: Node): Field {
+  const form = node.ctorName === 'set' ? node : node.child(0);
+  if (form.ctorName === 'quoted') return { text: node.sourceString.slice(1, -1), quoted: true };
+  if (form.ctorName !== 'set') return { text: node.sourceString, quoted: false };
+  const members = find(form, 'value').map(fieldOf);
+  return { text: `{${members.map(stateName).sort().join(',')}}`, quoted: false, members };
+}
+
+export const stateName = ({ text, quoted, members }: Field): string =>
+  quoted || members ? text : plainName(text);
+
+const fields = (node: Node | undefined, ...rules: string[]): Field[] =>
+  node ? find(node, ...rules).map(fieldOf) : [];
+const NO_FIELD: Field = { text: '', quoted: false };
+
+function deltaMoves(node: Node, at: number): Statement[] {
+  const [name, sym, ...others] = find(node, 'name', 'sym', 'syms', 'tuple');
+  const [from, symbol] = [fieldOf(name as Node), fieldOf(sym as Node)];
+  const pop = fields(
+    others.find(({ ctorName }) => ctorName === 'syms'),
+    'sym',
+  );
+  const tuples = others.filter(({ ctorName }) => ctorName === 'tuple');
+  const [targets] = find(node, 'targets');
+  if (tuples.length === 0) {
+    const [to = { ...NO_FIELD, members: [] }] = fields(targets, 'set', 'name');
+    if (pop.length > 0) return to.members?.length === 0 || to.text === '∅' ? [] : [{ kind: 'unread', at }];
+    return [{ kind: 'finite', at, from, symbols: [symbol], to, form: 'delta' }];
+  }
+  return tuples.map((tuple): Statement => {
+    const [to = NO_FIELD, ...rest] = fields(tuple, 'name', 'sym');
+    const direction = find(tuple, 'direction')[0]?.sourceString;
+    if ((direction === undefined) === (pop.length === 0)) return { kind: 'unread', at };
+    return direction
+      ? { kind: 'tape', at, from, symbol, write: rest[0] ?? NO_FIELD, direction, to }
+      : { kind: 'stack', at, from, symbol, pop, push: rest, to };
+  });
+}
+
+function statementsOf(node: Node, at: number): Statement[] {
+  const [from = NO_FIELD, ...rest] = fields(node, 'name', 'sym');
+  const to = rest.pop() ?? NO_FIELD;
+  switch (node.ctorName) {
+    case 'emptyStack':
+      return [
+        {
+          kind: 'declaration',
+          at,
+          keyword: node.sourceString.endsWith('stack') ? 'empty-stack' : 'final-state',
+          values: [],
+        },
+      ];
+    case 'declaration': {
+      const word = node.child(0).child(0).sourceString.toLowerCase();
+      const keyword = KEYWORDS.find(([spelling]) => spelling.test(word))?.[1] ?? word;
+      return [{ kind: 'declaration', at, keyword, values: fields(find(node, 'values')[0], 'set', 'value') }];
+    }
+    case 'delta':
+      return deltaMoves(node, at);
+    case 'stackMove': {
+      const [symbol = NO_FIELD, ...symbols] = rest;
+      const popped = fields(find(node, 'syms')[0], 'sym').length;
+      if (symbols.length > popped)
+        return [
+          { kind: 'stack', at, from, symbol, pop: symbols.slice(0, popped), push: symbols.slice(popped), to },
+        ];
+      return [{ kind: 'unread', at }];
+    }
+    case 'tapeMove': {
+      const symbols = fields(find(node, 'symList')[0], 'sym');
+      const direction = find(node, 'direction')[0]?.sourceString ?? '';
+      return symbols.map((symbol) => ({
+        kind: 'tape',
+        at,
+        from,
+        symbol,
+        write: rest[symbols.length] ?? symbol,
+        direction,
+        to,
+      }));
+    }
+    default: {
+      const form =
+        node.ctorName === 'labelled' ? 'marked' : node.child(0).ctorName.endsWith('arrow') ? 'arrow' : 'bare';
+      return [{ kind: 'finite', at, from, symbols: rest, to, form }];
+    }
+  }
+}
+
+export interface Row {
+  at: number;
+  start: boolean;
+  accepting: boolean;
+  cells: Field[];
+}
+
+const semantics = bundle.Machine.createSemantics()
+  .addOperation<Statement[]>('statements(offset)', {
+    _nonterminal(this: Node, ...children) {
+      const { offset } = this.args;
+      const rest = children.at(-1)?.children[0];
+      const found = find(this, 'statement').flatMap((each) =>
+        statementsOf(each.child(0), offset + each.source.startIdx),
+      );
+      return rest ? [...found, { kind: 'unread', at: offset + rest.source.startIdx }] : found;
+    },
+  })
+  .addOperation<Row>('row(offset)', {
+    _nonterminal(this: Node, ...children) {
+      const markers = find(this, 'marker').map(({ sourceString }) => sourceString);
+      const cells = children.at(-1)?.numChildren ? [] : fields(this, 'cell');
+      return {
+        at: this.args.offset,
+        start: markers.some((sign) => sign !== '*'),
+        accepting: markers.includes('*'),
+        cells,
+      };
+    },
+  });
+
+/** Each stretch between line breaks or semicolons outside quotes, so that no one match is long. */
+function stretches(text: string): { text: string; at: number }[] {
+  const joined = text.replace(/\\\r?\n/g, (found) => ' '.repeat(found.length));
+  return [...joined.matchAll(/(?:(?<![\w'])'[^'\r\n]{1,40}'|[^;\r\n])+/g)]
+    .map((found) => ({ text: found[0], at: found.index }))
+    .filter((part) => part.text.trim() !== '');
+}
+
+export function* readStatements(text: string): Generator<Statement> {
+  for (const part of stretches(text))
+    yield* semantics(bundle.Machine.match(part.text, 'line')).statements(part.at);
+}
+
+export function* readRows(text: string): Generator<Row> {
+  for (const part of stretches(text)) {
+    if (!/^[\s|:+=─-]+$/.test(part.text))
+      yield semantics(bundle.Machine.match(part.text, 'row')).row(part.at);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Regex } from '../../theory/regular/regex.js';
+import { type EmptySign, quote } from '../spellings.js';
+
+const BINDING = { union: 0, concat: 1, star: 2, symbol: 3, epsilon: 3, nothing: 3 };
+/** Letters that would spell one of these need a space between them. */
+const SPELLED = /eps|lambda/gi;
+
+export function printRegex(regex: Regex, empty: EmptySign, within: keyof typeof BINDING = 'union'): string {
+  const print = (node: Regex, least: number): string =>
+    BINDING[node.kind] < least ? `(${bare(node)})` : bare(node);
+  const bare = (node: Regex): string => {
+    switch (node.kind) {
+      case 'nothing':
+        return '∅';
+      case 'epsilon':
+        return empty;
+      case 'symbol':
+        return /^[a-zA-TV-Z\d#]$/.test(node.symbol) ? node.symbol : quote(node.symbol);
+      case 'star':
+        return `${print(node.inner, BINDING.symbol)}*`;
+      case 'union':
+        return node.parts.map(bare).join(' ∪ ');
+      case 'concat': {
+        const parts = node.parts.map((part) => print(part, BINDING.concat));
+        const text = parts.join('');
+        return text.search(SPELLED) >= 0 || /''|\\'/.test(text) ? parts.join(' ') : text;
+      }
+    }
+  };
+  return print(regex, BINDING[within]);
+}

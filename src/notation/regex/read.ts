@@ -1,0 +1,183 @@
+import type { Node } from 'ohm-js';
+import bundle, { type RegexActionDict } from '../../../grammars/generated/regex.ohm-bundle.js';
+import { type Prose, prose } from '../../reply/prose.js';
+import { range } from '../../theory/collections.js';
+import { enforce } from '../../theory/limits.js';
+import { EPSILON, joined, NOTHING, type Regex, starred, symbol } from '../../theory/regular/regex.js';
+import { enforceNesting, Input } from '../input.js';
+import { Notes, type Source, unfenced } from '../source.js';
+import { type EmptySign, emptySignOf, plainDigits } from '../spellings.js';
+
+/** What one reading has met so far. */
+interface Reading {
+  input: Input;
+  notes: Notes;
+  jflap: boolean;
+  emptySign?: EmptySign | undefined;
+  unions: boolean;
+  infixPlus: boolean;
+}
+
+const readingOf = (node: Node): Reading => node.args.reading;
+const read = (node: Node, parent: Node): Regex => node.regex(readingOf(parent));
+const fault = (parent: Node, position: number, reason: Prose): Error =>
+  readingOf(parent).input.error(position, reason);
+
+function applied(regex: Regex, operator: Node, reading: Reading): Regex {
+  const kind = operator.child(0).ctorName.replace('operator_', '');
+  if (kind === 'star') return regex.kind === 'star' ? regex : starred(regex);
+  if (kind === 'optional') return joined('union', [regex, EPSILON]);
+  reading.infixPlus ||= kind === 'infixPlus';
+  if (/plus$/i.test(kind)) return joined('concat', [regex, starred(regex)]);
+  const times = Number(plainDigits(operator.sourceString));
+  enforce('expressionSymbols', times * regex.size);
+  return joined(
+    'concat',
+    range(times).map(() => regex),
+  );
+}
+
+function group(this: Node, open: Node, inner: Node, close: Node): Regex {
+  if (close.numChildren > 0) return read(inner, this);
+  if (inner.source.endIdx < readingOf(this).input.text.length) throw leftover(this, inner.source.endIdx);
+  throw fault(this, open.source.startIdx, prose`This ${open.sourceString} is never closed.`);
+}
+
+function leftover(node: Node, position: number): Error {
+  const sign = readingOf(node).input.text[position] ?? '';
+  if (')]}'.includes(sign)) return fault(node, position, prose`This ${sign} closes nothing.`);
+  if (sign === '^')
+    return fault(
+      node,
+      position,
+      prose`In an expression ${'^'} takes a number, ${'*'} or ${'+'}. Only ${'/pump'} reads an exponent such as ${'n'}.`,
+    );
+  if ('*+?⁺'.includes(sign))
+    return fault(node, position, prose`This ${sign} has nothing before it to apply to.`);
+  return fault(
+    node,
+    position,
+    prose`${sign} has no meaning here. Write ${`'${sign}'`} if it is a symbol, or ${'|'} for union.`,
+  );
+}
+
+function characterClass(this: Node): Regex {
+  const members = [...this.sourceString.slice(1, -1).matchAll(/(.)(?:-(.))?/g)].flatMap(
+    ([, from = '', to = from]) => {
+      const size = to.charCodeAt(0) - from.charCodeAt(0) + 1;
+      if (size < 1)
+        throw fault(this, this.source.startIdx, prose`The range ${`${from}-${to}`} runs backwards.`);
+      return range(size).map((offset) => symbol(String.fromCharCode(from.charCodeAt(0) + offset)));
+    },
+  );
+  readingOf(this).notes.add(
+    prose`I read ${this.sourceString} as any one of those symbols. Use round brackets to group.`,
+  );
+  return joined('union', members);
+}
+
+const actions: RegexActionDict<Regex> = {
+  text(_blanks, _naming, expression, rest) {
+    if (rest.numChildren > 0) throw leftover(this, expression.source.endIdx);
+    return read(expression, this);
+  },
+  expression(first, signs, others) {
+    const parts = [first, ...others.children];
+    readingOf(this).unions ||= signs.numChildren > 0;
+    const hollow = parts.findIndex((part) =>
+      part.child(0).children.every(({ ctorName }) => ctorName !== 'factor'),
+    );
+    if (hollow < 0)
+      return joined(
+        'union',
+        parts.map((part) => read(part, this)),
+      );
+    const { endIdx } = this.source;
+    if (/[^)\]}]/.test(readingOf(this).input.text[endIdx] ?? '')) throw leftover(this, endIdx);
+    const position = signs.children[Math.max(0, hollow - 1)]?.source.startIdx ?? this.source.startIdx;
+    throw fault(
+      this,
+      position,
+      prose`Something is missing here. Write ${'ε'} for the empty string, or ${'∅'} for no word at all.`,
+    );
+  },
+  sequence(items) {
+    if (items.children.some(({ sourceString }) => sourceString === '.')) {
+      readingOf(this).notes.add(prose`I read ${'.'} as concatenation. Write ${"'.'"} for the symbol.`);
+    }
+    return joined(
+      'concat',
+      items.children.filter(({ ctorName }) => ctorName === 'factor').map((factor) => read(factor, this)),
+    );
+  },
+  factor(atom, postfixes) {
+    return postfixes.children.reduce(
+      (regex, postfix) => applied(regex, postfix.child(1), readingOf(this)),
+      read(atom, this),
+    );
+  },
+  group_round: group,
+  group_square: group,
+  set(_slash, _open, first, _commas, others, _slashAgain, _close) {
+    if (this.sourceString === '{}') return NOTHING;
+    return joined(
+      'union',
+      [first, ...others.children].map((part) => read(part, this)),
+    );
+  },
+  class(this: Node, _form) {
+    return characterClass.call(this);
+  },
+  quoted(_form) {
+    const content = readingOf(this).input.original(this.source.startIdx + 1, this.source.endIdx - 1);
+    return content === '' ? EPSILON : symbol(content);
+  },
+  epsilon(spelling) {
+    readingOf(this).emptySign ??= emptySignOf(spelling.sourceString.replace('\\', ''));
+    return EPSILON;
+  },
+  nothing: (_sign) => NOTHING,
+  escaped: (_slash, character) => symbol(character.sourceString),
+  unclosed(mark) {
+    throw fault(this, mark.source.startIdx, prose`This quote is never closed.`);
+  },
+  letterOrSign({ sourceString: sign }) {
+    if (sign === 'Σ')
+      throw fault(
+        this,
+        this.source.startIdx,
+        prose`I do not know your alphabet. Write ${'Σ'} out, as in ${'(a|b)'}.`,
+      );
+    return sign === '!' && readingOf(this).jflap ? EPSILON : symbol(sign);
+  },
+};
+
+const semantics = bundle.Regex.createSemantics().addOperation('regex(reading)', actions);
+const semanticsWithPlus = bundle.RegexWithPlus.extendSemantics(semantics);
+
+/** `+` between two operands is union where no other union sign appears, and always in a JFLAP file. */
+export function readRegex(
+  source: Source,
+  notes: Notes,
+  jflap = false,
+): { regex: Regex; emptySign: EmptySign | undefined } {
+  const input = new Input(unfenced(source), '(a|b)*abb');
+  enforceNesting(input.text);
+  const reading: Reading = { input, notes, jflap, unions: false, infixPlus: false };
+  let regex: Regex = semantics(bundle.Regex.match(input.text, 'text')).regex(reading);
+  const otherUnions = /[∪|∣⋃]|\\cup|\\mid|\sU\s/.test(input.text) && reading.unions;
+  if (jflap && otherUnions)
+    notes.add(prose`JFLAP takes ${'|'} for a letter, and ${'+'} for union. I read both as union.`);
+  if (reading.infixPlus && (jflap || !otherUnions)) {
+    if (!jflap) notes.add(prose`I read ${'+'} as union. Write ${'^+'} for one or more.`);
+    regex = semanticsWithPlus(bundle.RegexWithPlus.match(input.text, 'text')).regex({
+      ...reading,
+      notes: new Notes(),
+    });
+  } else if (reading.infixPlus) {
+    notes.add(
+      prose`I read ${'+'} as one or more, since another sign is used for union. Write ${'|'} for union.`,
+    );
+  }
+  return { regex, emptySign: reading.emptySign };
+}

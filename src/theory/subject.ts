@@ -1,0 +1,55 @@
+import { unique } from './collections.js';
+import type { Grammar } from './grammar/model.js';
+import type { Pda } from './machine/pda.js';
+import { pdaToGrammar } from './machine/triples.js';
+import type { TuringMachine } from './machine/turing.js';
+import type { Automaton } from './regular/automaton.js';
+import { solveGrammar } from './regular/equations.js';
+import { automatonToGrammar, linearToAutomaton } from './regular/linear-grammars.js';
+import { type Regex, symbolsOf } from './regular/regex.js';
+import { thompson } from './regular/thompson.js';
+
+/** Anything that describes a language. */
+export type Subject =
+  | { kind: 'grammar'; grammar: Grammar }
+  | { kind: 'regex'; regex: Regex }
+  | { kind: 'automaton'; automaton: Automaton }
+  | { kind: 'pda'; pda: Pda }
+  | { kind: 'turing'; turing: TuringMachine };
+
+export type Kind = Subject['kind'];
+export type SubjectOf<K extends Kind> = Extract<Subject, { kind: K }>;
+export type Machine = SubjectOf<'automaton' | 'pda' | 'turing'>;
+export type ContextFree = Exclude<Subject, { kind: 'turing' }>;
+
+export function controlOf(machine: Machine): Automaton | Pda | TuringMachine {
+  return machine.kind === 'automaton'
+    ? machine.automaton
+    : machine.kind === 'pda'
+      ? machine.pda
+      : machine.turing;
+}
+
+export function inputAlphabet(subject: Subject): string[] {
+  if (subject.kind === 'grammar') return subject.grammar.terminals;
+  return subject.kind === 'regex'
+    ? symbolsOf(subject.regex)
+    : unique(controlOf(subject).moves.flatMap(({ symbol }) => symbol ?? []));
+}
+
+export function asGrammar(subject: ContextFree): Grammar {
+  if (subject.kind === 'grammar') return subject.grammar;
+  if (subject.kind === 'pda') return pdaToGrammar(subject.pda).grammar;
+  return automatonToGrammar(subject.kind === 'regex' ? thompson(subject.regex).automaton : subject.automaton);
+}
+
+/** Undefined where the form does not show that the language is regular. It may be regular all the same. */
+export function asAutomaton(subject: ContextFree): Automaton | undefined {
+  if (subject.kind === 'automaton') return subject.automaton;
+  if (subject.kind === 'regex') return thompson(subject.regex).automaton;
+  const grammar = asGrammar(subject);
+  const linear = linearToAutomaton(grammar);
+  if (linear) return linear.automaton;
+  const { regex } = solveGrammar(grammar);
+  return regex && thompson(regex).automaton;
+}
