@@ -21,8 +21,10 @@ export class Bot {
     const solve = async (): Promise<Solved> =>
       this.pool.solve({ request: typeof request === 'function' ? await request() : request, audience });
     const solving = platform === 'terminal' ? solve() : this.throttle.admit(`${platform}:${user}`, solve);
-    const { outcome, layout, stack } = await solving.catch(failed);
+    const { outcome, layout, stack, private: privately = false } = await solving.catch(failed);
     if (stack) this.log.error({ stack }, 'internal fault');
-    return outcome.ok ? { layout, private: false } : { layout, private: true, failure: outcome.error.kind };
+    return outcome.ok
+      ? { layout, private: privately }
+      : { layout, private: true, failure: outcome.error.kind };
   }
 }

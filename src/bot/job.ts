@@ -13,6 +13,7 @@ export interface Job {
 export interface Solved {
   outcome: Outcome;
   layout: Layout;
+  private?: boolean;
   /** Where an internal fault was thrown, without its message, which may quote the user. */
   stack?: string;
 }

@@ -16,6 +16,7 @@ export interface Answered {
   command: string;
   result: object;
   reply: Reply;
+  private: boolean;
 }
 
 const OPTION_NAMES = COMMANDS.flatMap(({ options }) => options.map(({ name }) => name));
@@ -34,7 +35,12 @@ export function answer({ message: typed, options = {}, files = [], context = {} 
     answer: blocks,
     working,
   } = formatted(solved, command.name, args.options.get('format')?.text, notes);
-  return { command: command.name, result, reply: { title, answer: blocks, working, notes: notes.all } };
+  return {
+    command: command.name,
+    result,
+    private: command.private === true && args.options.get('share')?.text !== 'yes',
+    reply: { title, answer: blocks, working, notes: notes.all },
+  };
 }
 
 function commandOf({ name, slashed, rest }: Message): Command {

@@ -22,6 +22,8 @@ export interface Declaration {
   options: readonly Option[];
   /** What follows the name in a request that can be pasted. */
   example: string;
+  /** Its answer is for its author alone, unless `share:yes` is given. */
+  private?: boolean;
   /** The fields of its JSON result, for the command reference. */
   returns?: string;
 }

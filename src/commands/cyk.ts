@@ -16,7 +16,7 @@ import { asRead } from './working/steps.js';
 import { treeBlock } from './working/trees.js';
 import { VOCABULARY } from './working/vocabulary.js';
 
-const LONGEST_TABULATED_WORD = 60;
+export const LONGEST_TABULATED_WORD = 60;
 
 export const cyk: Command = {
   name: 'cyk',

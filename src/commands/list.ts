@@ -1,9 +1,12 @@
+import { ambiguous } from './ambiguous.js';
+import { check } from './check.js';
 import { cnf } from './cnf.js';
 import type { Command } from './command.js';
 import { cyk } from './cyk.js';
 import { derive } from './derive.js';
 import { dfa } from './dfa.js';
 import { epsilon } from './epsilon.js';
+import { equiv } from './equiv.js';
 import { gnf } from './gnf.js';
 import { grammar } from './grammar.js';
 import { helpCommand } from './help.js';
@@ -38,6 +41,9 @@ export const COMMANDS: readonly Command[] = [
   run,
   pda,
   pump,
+  check,
+  equiv,
+  ambiguous,
   helpCommand(() => COMMANDS),
 ];
 

@@ -133,7 +133,12 @@ test('printed machines read back', () => {
       (made) => void expect(sorted(subjectOf(printed('automaton', made)).automaton)).toEqual(sorted(made)),
     ),
   );
-  fc.assert(fc.property(pushdowns, (made) => void expect(subjectOf(printed('pda', made)).pda).toEqual(made)));
+  fc.assert(
+    fc.property(
+      pushdowns,
+      (made) => void expect(sorted(subjectOf(printed('pda', made)).pda)).toEqual(sorted(made)),
+    ),
+  );
   const { turing } = subjectOf(
     "start q0; accept a; reject r; q0 '#' -> _, L a; q0 _ -> 'L', S r; q0 R -> R, R q0",
   );

@@ -89,6 +89,12 @@ describe.each([discord, slack])('$name', (chat) => {
     expect(String((await turn.file(/cyk-table.txt/)).bytes)).toMatch(/^25 +S$/m);
   });
 
+  test('marking is private unless it is shared', async () => {
+    const typed = '/check S -> ab task:gnf answer:S -> aB; B -> b';
+    expect((await chat.command(typed, someone()).message(/as I read it/)).onlyFor).toBeDefined();
+    expect((await chat.command(`${typed} share:yes`, someone()).message(/Correct/)).onlyFor).toBeUndefined();
+  });
+
   test('an event that arrives twice is answered once', async () => {
     const turn = chat.mention('cnf S -> cc', someone());
     chat.repeatLast();

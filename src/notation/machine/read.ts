@@ -40,7 +40,9 @@ class MachineReader {
     private readonly notes: Notes,
   ) {
     this.sources = new Set(
-      statements.flatMap((statement) => ('from' in statement && !statement.from.quoted ? [stateName(statement.from)] : [])),
+      statements.flatMap((statement) =>
+        'from' in statement && !statement.from.quoted ? [stateName(statement.from)] : [],
+      ),
     );
   }
 

@@ -9,7 +9,12 @@ import { respond } from './respond.js';
 export async function onInteraction(interaction: Interaction, { bot, log }: Services): Promise<void> {
   const origin = { platform: 'discord', user: interaction.user.id } as const;
   if (interaction.isChatInputCommand()) {
-    await respond(interaction, bot.ask(origin, requestOf(interaction)), false, log);
+    await respond(
+      interaction,
+      bot.ask(origin, requestOf(interaction)),
+      /^check\b/.test(interaction.commandName),
+      log,
+    );
   } else if (interaction.isMessageContextMenuCommand()) {
     const { content, attachments } = interaction.targetMessage;
     const files = /->|→|=>|:=/.test(content) ? [] : [...attachments.values()].slice(0, 1);

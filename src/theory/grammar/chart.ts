@@ -1,6 +1,9 @@
+import type { Meter } from '../budget.js';
 import { enforce } from '../limits.js';
 import type { BinaryForm, Pair } from './binary-form.js';
 
+/** In row operations, the unit of a chart's work. */
+const SETTING_UP = 300;
 const MIB = 1024 * 1024;
 
 /**
@@ -10,14 +13,14 @@ const MIB = 1024 * 1024;
  */
 export class Chart {
   readonly length: number;
-  /** Row operations done, as a measure of cost that is the same on every machine. */
-  work = 0;
+  private work = 0;
   private readonly rowWords: number;
   private readonly bits: Int32Array;
 
   constructor(
     readonly form: BinaryForm,
     readonly word: readonly number[],
+    meter?: Meter,
   ) {
     this.length = word.length;
     this.rowWords = (word.length >>> 5) + 1;
@@ -26,7 +29,12 @@ export class Chart {
     // Typed arrays live outside the heap, where the worker's own limit cannot see them.
     enforce('memoryMiB', (2 * words * Int32Array.BYTES_PER_ELEMENT) / MIB);
     this.bits = new Int32Array(words);
-    for (let from = word.length - 1; from >= 0; from--) this.fillRows(from);
+    meter?.spend(SETTING_UP + words / 8);
+    for (let from = word.length - 1; from >= 0; from--) {
+      this.work = word.length - from;
+      this.fillRows(from);
+      meter?.spend(this.work);
+    }
   }
 
   get accepts(): boolean {

@@ -1,3 +1,4 @@
+import type { Meter } from '../budget.js';
 import { at, range } from '../collections.js';
 import { closure, componentOf, components } from '../graph.js';
 import type { BinaryForm } from './binary-form.js';
@@ -9,7 +10,10 @@ export class Lengths {
   private readonly derivers: Set<number>[];
   private readonly lengthsOf: number[][];
 
-  constructor(private readonly form: BinaryForm) {
+  constructor(
+    private readonly form: BinaryForm,
+    private readonly meter?: Meter,
+  ) {
     this.derivers = [new Set(form.emptyBy.keys())];
     this.lengthsOf = range(form.size).map(() => []);
   }
@@ -30,6 +34,7 @@ export class Lengths {
   private extend(): void {
     const { form, derivers, lengthsOf } = this;
     const length = derivers.length;
+    this.meter?.spend(form.size + form.grammar.rules.length);
     const direct = length === 1 ? range(form.grammar.terminals.length) : [];
     for (const pairs of form.pairsByLeft) {
       for (const { head, left, right } of pairs) {

@@ -1,21 +1,14 @@
+import type { Meter } from '../budget.js';
 import { at } from '../collections.js';
 import { closure } from '../graph.js';
 import { BinaryForm } from './binary-form.js';
 import { Lengths } from './lengths.js';
 import type { Grammar, Word } from './model.js';
 
-/** Lists a language one length at a time. */
-export interface Enumerator {
-  /** The words of this length in dictionary order. More than the cap means that some were left out. */
-  ofLength(length: number): Word[];
-}
-
 const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** Words are packed as strings with one character a terminal, which makes joining and comparing native. */
-export class GrammarWords implements Enumerator {
-  /** Joins done, as a measure of cost that is the same on every machine. */
-  work = 0;
+export class GrammarWords {
   readonly form: BinaryForm;
   readonly lengths: Lengths;
   private readonly alphabet: string[];
@@ -24,20 +17,29 @@ export class GrammarWords implements Enumerator {
   constructor(
     grammar: Grammar,
     private readonly cap: number,
+    private readonly meter?: Meter,
   ) {
     this.alphabet = [...grammar.terminals].sort(compareText);
     this.form = new BinaryForm({ ...grammar, terminals: this.alphabet });
-    this.lengths = new Lengths(this.form);
+    this.lengths = new Lengths(this.form, meter);
   }
 
+  /** The words of this length in dictionary order. More than the cap means that some were left out. */
   ofLength(length: number): Word[] {
-    if (!this.lengths.has(this.form.start, length)) return [];
-    const { alphabet } = this;
-    return [...this.packed(this.form.start, length)].sort().map((packed) => {
-      const word: Word = new Array(length);
-      for (let index = 0; index < length; index++) word[index] = alphabet[packed.charCodeAt(index)] as string;
-      return word;
-    });
+    return this.packedOfLength(length)
+      .toSorted()
+      .map((packed) => this.unpack(packed));
+  }
+
+  packedOfLength(length: number): string[] {
+    return this.lengths.has(this.form.start, length) ? this.packed(this.form.start, length) : [];
+  }
+
+  unpack(packed: string): Word {
+    const word: Word = new Array(packed.length);
+    for (let index = 0; index < packed.length; index++)
+      word[index] = this.alphabet[packed.charCodeAt(index)] as string;
+    return word;
   }
 
   /** Only asked for parts of a word that exists, so no table outgrows the answer. */
@@ -56,7 +58,7 @@ export class GrammarWords implements Enumerator {
     const { form } = this;
     const words = new Set<string>();
     for (const source of closure([symbol], (id) => at(form.unitChildren, id))) {
-      this.work++;
+      this.meter?.spend(1);
       if (length === 1 && form.isTerminal(source)) words.add(String.fromCharCode(source));
       for (const { body } of at(form.piecesOf, source)) {
         const [left, right] = body;
@@ -64,7 +66,7 @@ export class GrammarWords implements Enumerator {
         for (const part of this.lengths.splits(left, right, length)) {
           const endings = this.packed(right, length - part);
           for (const beginning of this.packed(left, part)) {
-            this.work += endings.length;
+            this.meter?.spend(endings.length * (1 + (length >> 3)));
             for (const ending of endings) words.add(beginning + ending);
             if (words.size > this.cap) return words;
           }
@@ -83,7 +85,7 @@ export interface Listing {
 }
 
 /** The words up to `maxLength`, shortest first. It stops after the length at which it has `enough`. */
-export function listWords(source: Enumerator, maxLength: number, cap: number, enough = Infinity): Listing {
+export function listWords(source: GrammarWords, maxLength: number, cap: number, enough = Infinity): Listing {
   let words: Word[] = [];
   const counts: number[] = [];
   for (let length = 0; length <= maxLength && words.length < enough; length++) {

@@ -1,0 +1,69 @@
+import { text } from '../reply/document.js';
+import { prose } from '../reply/prose.js';
+import { known } from '../theory/collections.js';
+import { findAmbiguity } from '../theory/compare/ambiguity.js';
+import { cyk } from '../theory/grammar/cyk.js';
+import { derivation, parseTree, secondTree } from '../theory/grammar/parse-tree.js';
+import type { Command } from './command.js';
+import { FORMAT, GRAMMAR } from './options.js';
+import { howFar, shortestOrNot } from './working/comparison.js';
+import { emptiness } from './working/emptiness.js';
+import { asRead } from './working/steps.js';
+import { derivationBlock, treeBlock } from './working/trees.js';
+
+const PROOFS = {
+  lr1: prose`Its LR(1) automaton has no conflict, so no word has two trees.`,
+  'reversed-lr1': prose`Written backwards, its LR(1) automaton has no conflict, so no word has two trees.`,
+  finite: prose`The language is finite, and I found exactly one tree for each of its words.`,
+};
+
+export const ambiguous: Command = {
+  name: 'ambiguous',
+  summary: 'Find a word with two parse trees, or prove that there is none',
+  input: GRAMMAR,
+  options: [FORMAT],
+  example: 'E -> E+E | E*E | a',
+  returns: "`verdict: 'ambiguous' | 'unambiguous' | 'unproved'`; `word` if ambiguous; `proof` if unambiguous",
+  solve(given) {
+    const grammar = given.grammar();
+    const printer = given.printer(grammar);
+    const result = findAmbiguity(grammar);
+    const working = [asRead(grammar, printer)];
+    if (result.verdict === 'unambiguous')
+      return {
+        result,
+        title: prose`Unambiguous · proved`,
+        answer: [...emptiness(grammar), text(PROOFS[result.proof])],
+        working,
+      };
+    if (result.verdict === 'unproved') {
+      return {
+        result,
+        title: prose`Unproved · no ambiguity found`,
+        answer: [
+          text(
+            prose`${howFar(result)} Each has one tree, but that is no proof, and I could not show the grammar to be LR(1).`,
+          ),
+        ],
+        working,
+      };
+    }
+    const chart = cyk(grammar, result.word);
+    const [trees, word] = [
+      [parseTree(chart), known(secondTree(chart))],
+      given.spell(result.word, grammar.terminals),
+    ];
+    return {
+      result,
+      title: prose`Ambiguous · ${word} has two parse trees`,
+      answer: [text(shortestOrNot(result)), treeBlock(trees, printer, word)],
+      working: [
+        ...working,
+        {
+          heading: prose`Two leftmost derivations`,
+          blocks: trees.map((tree) => derivationBlock(derivation(tree, 'leftmost'), printer)),
+        },
+      ],
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import { cyk } from '../grammar/cyk.js';
+import { type Grammar, isTerminal, variable, type Word } from '../grammar/model.js';
+import { type ParseTree, parseTree } from '../grammar/parse-tree.js';
+
+export const isSilent = (tree: ParseTree): boolean =>
+  !isTerminal(tree.symbol) && tree.children.every(isSilent);
+
+/**
+ * For a word of `owner` that `other` lacks: the lowest node of its tree whose stretch the variable of the same name in
+ * `other` cannot derive. Where the names do not match up, that is the root.
+ */
+export function blame(owner: Grammar, other: Grammar, word: Word): ParseTree {
+  const chart = cyk(other, word);
+  const shared = new Set(other.rules.map(({ head }) => head));
+  let position = 0;
+  const visit = (tree: ParseTree): ParseTree | undefined => {
+    const from = position;
+    if (isTerminal(tree.symbol)) position++;
+    for (const child of tree.children) {
+      const found = visit(child);
+      if (found) return found;
+    }
+    const head = tree.rule?.head;
+    const lacking =
+      head !== undefined &&
+      shared.has(head) &&
+      from < position &&
+      !chart.derives(chart.form.idOf(variable(head)), from, position);
+    return lacking ? tree : undefined;
+  };
+  const root = parseTree(cyk(owner, word));
+  return visit(root) ?? root;
+}
+
+/** The node and those below it that derive its whole stretch, by unit rules or beside variables that vanish. */
+export function spineOf(tree: ParseTree): ParseTree[] {
+  const [only, second] = tree.children.filter((child) => !isSilent(child));
+  return only?.rule && !second ? [tree, ...spineOf(only)] : [tree];
+}
