@@ -21,6 +21,10 @@ const SETTINGS = z.object({
     .startsWith('xapp-', 'must start with xapp-: make one under Basic Information, App-Level Tokens')
     .optional(),
   SLACK_API_URL: address.optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^(?:file:.|postgres(?:ql)?:\/\/)/, 'must be file: and a path, or a postgres:// address')
+    .default('file:sentential.db'),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
     .default('info'),

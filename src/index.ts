@@ -1,4 +1,5 @@
 import { failed } from './bot/job.js';
+import { solveOnce } from './bot/once.js';
 import { Pool, PRIVATE_LANES } from './bot/pool.js';
 import type { File, Outcome } from './commands/request.js';
 import { usageError } from './notation/source.js';
@@ -19,5 +20,5 @@ export async function run(message: string, options?: { files?: File[] }): Promis
   }
   pool ??= new Pool(PRIVATE_LANES);
   const request = { message, files: files.map(({ name, bytes }) => ({ name, bytes })) };
-  return (await pool.solve({ request, audience: 'json' })).outcome;
+  return (await solveOnce(pool, { request, audience: 'json' })).outcome;
 }

@@ -1,30 +1,117 @@
-import type { Request } from '../commands/request.js';
-import type { Origin, Response } from './exchange.js';
+import type { Intent } from '../commands/intent.js';
+import { findCommand } from '../commands/list.js';
+import { NO_STORAGE } from '../commands/references.js';
+import type { Context, Request } from '../commands/request.js';
+import { usageError } from '../notation/source.js';
+import { text } from '../reply/document.js';
+import { count, prose } from '../reply/prose.js';
+import { erase, expire } from '../store/housekeeping.js';
+import { StorageError, type Store } from '../store/store.js';
+import { Conversation, editOfFailure, glance } from './conversation.js';
+import { Courses } from './courses.js';
+import { type Origin, privately, type Response } from './exchange.js';
 import { failed, type Solved } from './job.js';
 import type { Log } from './log.js';
 import type { Pool } from './pool.js';
 import { Throttle } from './throttle.js';
 
-/** Takes a request from any platform. */
+const TIDY_EVERY_MILLISECONDS = 10 * 60 * 1000;
+
+/** For a platform that must choose before the answer is ready. */
+export function looksPrivate({ message, options }: Request): boolean {
+  const { name, rest } = glance(message);
+  return findCommand(name)?.private === true && options?.share !== 'yes' && !/\bshare:yes\b/.test(rest);
+}
+
+/** Takes a request from any platform. No method that gives a response rejects: a failure is a response too. */
 export class Bot {
+  readonly conversation: Conversation;
+  private readonly courses: Courses;
   private readonly throttle = new Throttle();
 
   constructor(
     private readonly pool: Pool,
+    private readonly store: Store,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.conversation = new Conversation(store);
+    this.courses = new Courses(store);
+  }
 
-  /** Never rejects: a failure is a response too. */
-  async ask(origin: Origin, request: Request | (() => Promise<Request>)): Promise<Response> {
-    const { platform, user } = origin;
-    const audience = platform === 'terminal' ? 'terminal' : 'chat';
-    const solve = async (): Promise<Solved> =>
-      this.pool.solve({ request: typeof request === 'function' ? await request() : request, audience });
-    const solving = platform === 'terminal' ? solve() : this.throttle.admit(`${platform}:${user}`, solve);
-    const { outcome, layout, stack, private: privately = false } = await solving.catch(failed);
+  /** Learns every course's settings and deletes what has expired, now and from time to time. */
+  async keepHouse(): Promise<void> {
+    setTimeout(() => this.keepHouse(), TIDY_EVERY_MILLISECONDS).unref();
+    await this.courses
+      .loadAll()
+      .then(() => this.store.use(expire))
+      .catch(() => undefined);
+  }
+
+  ask(origin: Origin, request: Request | (() => Promise<Request>)): Promise<Response> {
+    return this.admit(origin, async () =>
+      this.answer(origin, typeof request === 'function' ? await request() : request),
+    );
+  }
+
+  /** A button was pressed, or with `values` its form was sent. */
+  press(origin: Origin, id: string, values?: Record<string, string>): Promise<Response> {
+    return this.admit(origin, async () => {
+      const next = await this.conversation.follow(origin, id, values);
+      return 'request' in next
+        ? this.answer(origin, next.request)
+        : { ...privately(prose`The form was too slow to open. Press the button again.`), form: next.form };
+    });
+  }
+
+  async carryOut(origin: Origin, intent: Intent): Promise<Response> {
+    if (intent.command === 'course') return this.courses.carryOut(origin, intent);
+    const rows = await this.store.use((db) => erase(db, origin.person));
+    return privately(
+      prose`Erased`,
+      text(
+        prose`I deleted ${count(rows, 'record')}, and now hold nothing about you. Messages in the chat are yours to delete.`,
+      ),
+    );
+  }
+
+  private async admit(origin: Origin, work: () => Promise<Response>): Promise<Response> {
+    try {
+      return await (origin.platform === 'terminal' ? work() : this.throttle.admit(origin.person, work));
+    } catch (error) {
+      return this.responseOf(failed(error instanceof StorageError ? usageError(NO_STORAGE) : error));
+    }
+  }
+
+  private async answer(origin: Origin, request: Request): Promise<Response> {
+    const [settings, memory] = await Promise.all([
+      this.courses.contextFor(origin),
+      this.conversation.recall(origin, request),
+    ]);
+    const context: Context = { ...settings, ...memory };
+    const solved = await this.pool.solve({
+      request: { ...request, context },
+      audience: origin.platform === 'terminal' ? 'terminal' : 'chat',
+    });
+    const response = this.responseOf(solved);
+    if (solved.intent) {
+      const done = await this.carryOut(origin, solved.intent);
+      // The worker's layout holds only its notes, after an empty title.
+      return {
+        ...done,
+        layout: { ...done.layout, answer: [...done.layout.answer, ...solved.layout.answer.slice(1)] },
+      };
+    }
+    const actions = solved.outcome.ok ? (solved.actions ?? []) : editOfFailure(request);
+    return this.conversation.remember(
+      origin,
+      response,
+      { input: solved.input, actions, private: response.private },
+      context.storageDown === true,
+    );
+  }
+
+  private responseOf({ outcome, layout, stack, private: hidden = false }: Solved): Response {
     if (stack) this.log.error({ stack }, 'internal fault');
-    return outcome.ok
-      ? { layout, private: privately }
-      : { layout, private: true, failure: outcome.error.kind };
+    return outcome.ok ? { layout, private: hidden } : { layout, private: true, failure: outcome.error.kind };
   }
 }

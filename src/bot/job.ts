@@ -1,3 +1,4 @@
+import type { Answered } from '../commands/answer.js';
 import { explain } from '../commands/failure.js';
 import type { Outcome, Request } from '../commands/request.js';
 import { type Layout, layOut } from '../reply/layout.js';
@@ -10,10 +11,9 @@ export interface Job {
   audience: Audience;
 }
 
-export interface Solved {
+export interface Solved extends Partial<Pick<Answered, 'private' | 'input' | 'actions' | 'intent'>> {
   outcome: Outcome;
   layout: Layout;
-  private?: boolean;
   /** Where an internal fault was thrown, without its message, which may quote the user. */
   stack?: string;
 }

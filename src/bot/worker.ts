@@ -29,10 +29,10 @@ function within<T>(milliseconds: number, work: () => T): T | undefined {
 }
 
 function solve({ request, audience }: Job): Solved {
-  const { command, result, reply, private: privately } = answer(request);
+  const { command, result, reply, ...rest } = answer(request);
   const layout = layOut(reply);
-  if (audience !== 'json')
-    return { outcome: { ok: true, command, result: {}, notes: [], text: '' }, layout, private: privately };
+  if (audience !== 'json' || rest.intent)
+    return { outcome: { ok: true, command, result: {}, notes: [], text: '' }, layout, ...rest };
   const text = plainText([layout.answer, ...layout.working]);
   return {
     outcome: { ok: true, command, result, notes: reply.notes.map(plainProse), text },

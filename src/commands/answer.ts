@@ -1,15 +1,20 @@
+import { isJflap } from '../notation/jflap/xml.js';
 import { type Message, readMessage } from '../notation/message.js';
-import { Notes, usageError } from '../notation/source.js';
+import { Notes, sourceOf, usageError } from '../notation/source.js';
 import { closest, didYouMean } from '../notation/suggest.js';
-import type { Reply } from '../reply/document.js';
+import { brief, type Reply } from '../reply/document.js';
 import { prose } from '../reply/prose.js';
 import { enforce } from '../theory/limits.js';
+import { type Action, nextActions, optionsOf, ownWorkActions } from './actions.js';
 import { splitArguments } from './arguments.js';
 import type { Command } from './command.js';
 import { withFiles } from './files.js';
 import { formatted } from './formats.js';
 import { Given } from './given.js';
+import type { Intent } from './intent.js';
 import { COMMANDS, findCommand, UMBRELLA } from './list.js';
+import { enforceMode, hint } from './modes.js';
+import { withReferences } from './references.js';
 import type { Request } from './request.js';
 
 export interface Answered {
@@ -17,29 +22,69 @@ export interface Answered {
   result: object;
   reply: Reply;
   private: boolean;
+  /** The main input as text, for the buttons and the thread to use again. */
+  input?: string;
+  actions?: Action[];
+  intent?: Intent;
 }
 
 const OPTION_NAMES = COMMANDS.flatMap(({ options }) => options.map(({ name }) => name));
 
 /** Throws InputError or LimitError where the fault is in the request. */
-export function answer({ message: typed, options = {}, files = [], context = {} }: Request): Answered {
-  for (const text of [typed, ...Object.values(options)]) enforce('inputBytes', Buffer.byteLength(text));
+export function answer(request: Request): Answered {
+  const { message: typed, input, options = {}, files = [], context = {}, step = 0 } = request;
+  for (const text of [typed, ...Object.values(options)])
+    if (text === typed || !isJflap(text)) enforce('inputBytes', Buffer.byteLength(text));
   const message = readMessage(typed);
   const command = commandOf(message);
+  enforceMode(context, command.allowedIn);
+
   const notes = new Notes();
-  const args = withFiles(command, splitArguments(command, message, options, OPTION_NAMES), files, notes);
-  const solved = command.solve(new Given(command, args, context, notes));
+  const split = splitArguments(command, message, options, OPTION_NAMES);
+  const args =
+    input === undefined
+      ? withReferences(command, withFiles(command, split, files, notes), context, notes)
+      : { ...split, input: sourceOf(input) };
+  const format = args.options.get('format')?.text;
+  const hinting = context.mode === 'hints' && !command.allowedIn;
+  if (hinting && format)
+    throw usageError(
+      prose`Hints are on here, and a file would hold the whole answer. Leave out ${'format:'}.`,
+    );
+
+  const given = new Given(command, args, context, notes);
   const {
     result,
     title,
     answer: blocks,
     working,
-  } = formatted(solved, command.name, args.options.get('format')?.text, notes);
-  return {
+    intent,
+  } = formatted(command.solve(given), command.name, format, notes);
+  const reply = { title, answer: blocks, working, notes: notes.all };
+  const answered = {
     command: command.name,
     result,
+    reply,
     private: command.private === true && args.options.get('share')?.text !== 'yes',
-    reply: { title, answer: blocks, working, notes: notes.all },
+  };
+  if (intent) return { ...answered, intent };
+  if (!command.input.long) return answered;
+  if (request.fileOnly)
+    return { ...answered, reply: brief(title, ...blocks.filter(({ kind }) => kind === 'file')) };
+
+  const reusable = { ...answered, input: args.input.text };
+  if (!hinting) return { ...reusable, actions: nextActions(command, args, given.inputKind, given.style) };
+  const { reply: shown, next } = hint(reply, given.guesses.all, step);
+  const onward = next
+    ? [{ label: next, command: command.name, options: optionsOf(args), step: step + 1 }]
+    : [];
+  // Each student goes through the steps at their own pace.
+  return {
+    ...reusable,
+    result: {},
+    reply: shown,
+    private: step > 0,
+    actions: [...onward, ...ownWorkActions(command, args)],
   };
 }
 

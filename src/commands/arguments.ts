@@ -16,6 +16,8 @@ import { type Declaration, exampleOf, type Option } from './command.js';
 export interface Arguments {
   input: Source;
   options: Map<string, Source>;
+  /** A file, for a command whose subcommands may take one. */
+  attached?: Source;
 }
 
 /** Words that stand before a colon inside a grammar or a machine. */
@@ -33,7 +35,8 @@ export function splitArguments(
 ): Arguments {
   const known = marks.flatMap((mark) => {
     const option = command.options.find(({ name }) => name === mark.name);
-    if (!option) refuseIfMeantAsOption(command, mark, rest, otherOptions);
+    if (!option && (command.options.length > 0 || !command.subcommands))
+      refuseIfMeantAsOption(command, mark, rest, otherOptions);
     return option ? [{ mark, option }] : [];
   });
   const between = (from: number, to: number | undefined): Source =>

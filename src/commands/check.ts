@@ -23,6 +23,7 @@ export const check: Command = {
     FORMAT,
   ],
   private: true,
+  allowedIn: 'marking',
   example: 'S -> aSb | ε task:epsilon answer:T -> S | ε; S -> aSb | ab',
   returns:
     "`verdict: 'correct' | 'wrong' | 'unproved'`, `faults: { kind, message, word? }[]`, where `kind` is `form`, `lost`, `extra`, `missing`, `cell` or `follows`",

@@ -1,6 +1,7 @@
 import type { Reply } from '../reply/document.js';
 import type { Subject } from '../theory/subject.js';
 import type { Given } from './given.js';
+import type { Intent } from './intent.js';
 
 export interface Option {
   name: string;
@@ -24,6 +25,9 @@ export interface Declaration {
   example: string;
   /** Its answer is for its author alone, unless `share:yes` is given. */
   private?: boolean;
+  /** The strictest mode of a course in which it still answers. Without one, it gives solutions. */
+  allowedIn?: 'marking' | 'off';
+  subcommands?: readonly { usage: string; summary: string }[];
   /** The fields of its JSON result, for the command reference. */
   returns?: string;
 }
@@ -33,6 +37,7 @@ export interface Answer extends Omit<Reply, 'notes'> {
   result: object;
   /** The grammar, expression or machine that `format:jflap` exports. */
   subject?: Subject;
+  intent?: Intent;
 }
 
 export interface Command extends Declaration {

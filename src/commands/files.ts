@@ -23,6 +23,8 @@ export function textOfFile({ name, bytes }: File, notes: Notes): string {
 
 /** Files fill, in order, the main input and the long options that were not typed. */
 export function withFiles(command: Declaration, args: Arguments, files: File[], notes: Notes): Arguments {
+  if (command.subcommands && files[0])
+    return { ...args, attached: trimmed(sourceOf(textOfFile(files[0], notes))) };
   const result = { input: args.input, options: new Map(args.options) };
   const isOpen = (typed: string): boolean =>
     MEANS_THE_FILE.test(typed) || files.some(({ name }) => name === typed);

@@ -1,5 +1,5 @@
 import { GrammarPrinter } from '../notation/grammar/print.js';
-import { type Notes, type Source, usageError } from '../notation/source.js';
+import { Notes, type Source, usageError } from '../notation/source.js';
 import type { EmptySign } from '../notation/spellings.js';
 import { KIND_NAMES, readSubject } from '../notation/subject.js';
 import { printWord, readWord } from '../notation/word.js';
@@ -16,6 +16,9 @@ const LONGEST_WORD_IN_A_SENTENCE = 60;
 
 /** A request as a command sees it: each part is read when it is asked for, and every guess is noted. */
 export class Given {
+  /** The notes that are about the reading alone, and so give nothing away. */
+  readonly guesses = new Notes();
+  inputKind: Kind | undefined;
   private typedEmptySign: EmptySign | undefined;
 
   constructor(
@@ -41,6 +44,10 @@ export class Given {
       prose`${`/${this.command.name}`} needs its ${[this.command.input.name]}.`,
       exampleOf(this.command),
     );
+  }
+
+  get attached(): Source | undefined {
+    return this.args.attached;
   }
 
   get optionalInput(): string {
@@ -72,9 +79,11 @@ export class Given {
   subject<K extends Kind>(kinds: readonly K[], source = this.input): SubjectOf<K> {
     const { subject, emptySign } = readSubject(
       source,
-      this.notes,
+      this.guesses,
       kinds.some((kind) => kind === 'regex'),
     );
+    this.shareGuesses();
+    this.inputKind ??= subject.kind;
     this.typedEmptySign ??= emptySign;
     if (kinds.some((kind) => kind === subject.kind)) return subject as SubjectOf<K>;
     const reason = prose`${`/${this.command.name}`} does not take a ${say(KIND_NAMES[subject.kind])}. ${subject.kind === 'regex' ? '/nfa' : '/run'} does.`;
@@ -91,7 +100,8 @@ export class Given {
 
   word(alphabet: readonly string[]): Word {
     const source = this.required('word');
-    const word = readWord(source, alphabet, this.notes);
+    const word = readWord(source, alphabet, this.guesses);
+    this.shareGuesses();
     if (source.text === 'λ' && word.length === 0) this.typedEmptySign ??= 'λ';
     const known = new Set(alphabet);
     const foreign = unique(word.filter((symbol) => !known.has(symbol)));
@@ -106,5 +116,9 @@ export class Given {
   /** A word for use in a sentence, so a long one is cut short. */
   spell(word: Word, alphabet: readonly string[]): string {
     return shorten(printWord(word, alphabet, this.emptySign), LONGEST_WORD_IN_A_SENTENCE);
+  }
+
+  private shareGuesses(): void {
+    for (const guess of this.guesses.all) this.notes.add(guess);
   }
 }

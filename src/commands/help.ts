@@ -13,6 +13,7 @@ export function helpCommand(all: () => readonly Declaration[]): Command {
     input: { name: 'command', description: 'help, or any command with its input, such as cnf S -> aS | b' },
     options: [],
     example: 'help',
+    allowedIn: 'off',
     solve(given) {
       const name = given.optionalInput.replace(/^\//, '').toLowerCase();
       const one = all().find((command) => command.name === name || command.aliases?.includes(name));
@@ -59,6 +60,7 @@ function describe(command: Declaration): Answer {
     answer: [
       lines([usageOf(command)]),
       ...[command.input, ...command.options].map(describeOption),
+      ...(command.subcommands ?? []).map(({ usage, summary }) => text(prose`${usage} · ${say(summary)}`)),
       text(prose`For example:`),
       example(command),
     ],

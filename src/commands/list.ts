@@ -2,11 +2,13 @@ import { ambiguous } from './ambiguous.js';
 import { check } from './check.js';
 import { cnf } from './cnf.js';
 import type { Command } from './command.js';
+import { course } from './course.js';
 import { cyk } from './cyk.js';
 import { derive } from './derive.js';
 import { dfa } from './dfa.js';
 import { epsilon } from './epsilon.js';
 import { equiv } from './equiv.js';
+import { forget } from './forget.js';
 import { gnf } from './gnf.js';
 import { grammar } from './grammar.js';
 import { helpCommand } from './help.js';
@@ -44,6 +46,8 @@ export const COMMANDS: readonly Command[] = [
   check,
   equiv,
   ambiguous,
+  course,
+  forget,
   helpCommand(() => COMMANDS),
 ];
 

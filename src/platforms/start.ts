@@ -2,6 +2,8 @@ import { Bot } from '../bot/bot.js';
 import { createLog, describeError } from '../bot/log.js';
 import { Pool, PRIVATE_LANES, SHARED_LANES } from '../bot/pool.js';
 import { type Config, loadConfig, SetupError } from '../config.js';
+import { expire } from '../store/housekeeping.js';
+import { Store } from '../store/store.js';
 import { type Connection, Deliveries, type Services } from './deliveries.js';
 
 /** Runs until the user or the system ends it, and resolves to the exit code. */
@@ -9,7 +11,7 @@ export async function start(chatOnly: boolean): Promise<number> {
   try {
     const config = loadConfig();
     return await (chatOnly || !(config.DISCORD_TOKEN || config.SLACK_BOT_TOKEN)
-      ? chatInTerminal(chatOnly)
+      ? chatInTerminal(config, chatOnly)
       : serve(config));
   } catch (error) {
     return report(error);
@@ -22,25 +24,32 @@ function report(error: unknown): number {
   return 2;
 }
 
-async function chatInTerminal(asked: boolean): Promise<number> {
+async function chatInTerminal(config: Config, asked: boolean): Promise<number> {
   const { chat } = await import('./terminal/chat.js');
   if (!asked) console.log('No DISCORD_TOKEN or SLACK_BOT_TOKEN is set, so this is the terminal chat.');
   const pool = new Pool(PRIVATE_LANES);
-  await chat(new Bot(pool, createLog('error')));
-  await pool.close();
+  const store = new Store(config.DATABASE_URL);
+  await chat(new Bot(pool, store, createLog('error')));
+  await store.attempt(expire);
+  await Promise.all([pool.close(), store.close()]);
   return 0;
 }
 
 async function serve(config: Config): Promise<never> {
   const log = createLog(config.LOG_LEVEL);
+  const store = new Store(config.DATABASE_URL, (cause) =>
+    log.warn(describeError(cause), 'database unavailable'),
+  );
   const services: Services = {
-    bot: new Bot(new Pool(SHARED_LANES), log),
+    bot: new Bot(new Pool(SHARED_LANES), store, log),
     deliveries: new Deliveries(log),
     config,
     log,
   };
   // The chat libraries reconnect in the background, and a failure there must not end the other platform.
   process.on('unhandledRejection', (error) => log.error(describeError(error), 'unhandled rejection'));
+
+  await services.bot.keepHouse();
 
   const attempts: Promise<Connection>[] = [];
   if (config.DISCORD_TOKEN)
@@ -59,5 +68,6 @@ async function serve(config: Config): Promise<never> {
   await Promise.allSettled(connections.map((connection) => connection.stopListening()));
   await services.deliveries.finish();
   await Promise.allSettled(connections.map((connection) => connection.close()));
+  await store.close();
   process.exit(0);
 }

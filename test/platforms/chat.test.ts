@@ -1,27 +1,12 @@
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { runProgram, startBot } from '../support/bot.js';
-import { Discord } from '../support/discord.js';
-import { Slack } from '../support/slack.js';
+import { describe, expect, test } from 'vitest';
+import { runProgram } from '../support/bot.js';
+import { withChats } from '../support/chats.js';
 
-const discord = new Discord();
-const slack = new Slack();
-let bot;
-let users = 0;
-/** Someone new each time, so that no test uses up another's requests. */
-const someone = (where = {}) => ({ user: ++users, ...where });
-
-beforeAll(async () => {
-  bot = await startBot([await discord.start(), await slack.start()]);
-});
-afterEach(async () => {
-  await Promise.all([discord.quiet(), slack.quiet()]);
-  expect([...discord.violations, ...slack.violations]).toEqual([]);
-});
-afterAll(async () => {
-  await bot.stop();
-  discord.stop();
-  slack.stop();
-});
+const world = withChats();
+const {
+  chats: [discord, slack],
+  someone,
+} = world;
 
 describe.each([discord, slack])('$name', (chat) => {
   test.each([
@@ -109,7 +94,9 @@ describe('discord alone', () => {
     expect(discord.commands.map(({ name }) => name)).toEqual(
       expect.arrayContaining(['cnf', 'cyk', 'sentential']),
     );
-    expect(bot.stdout).toContain('client_id=900&scope=bot+applications.commands&permissions=309237763072');
+    expect(world.bot.stdout).toContain(
+      'client_id=900&scope=bot+applications.commands&permissions=309237763072',
+    );
   });
 
   test.each([{ direct: true }, { userInstall: true }, { channel: 'voice' }, { permissions: 3072n }])(

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runProgram } from '../support/bot.js';
 
@@ -36,4 +37,15 @@ test('a half-made Slack set-up gets one line that says what to fix', async () =>
   const { code, stderr } = await runProgram([], { env: { SLACK_BOT_TOKEN: 'xoxb-1' } });
   expect(code).toBe(2);
   expect(stderr).toMatch(/^SLACK_APP_TOKEN is missing[^\n]*\n$/);
+});
+
+test('the chat offers its actions by number, and remembers the input', async () => {
+  const { stdout } = await runProgram(['chat'], {
+    input: '/cnf S -> aSb | ε\n1\naabb\n/words length:2\n/derive last word:ab\n',
+  });
+  expect(stdout).toMatch(/\[1\] Test a word.*derivation of aabb.*2 words up to length 2.*derivation of ab /s);
+});
+
+test('a solving command makes no database', async () => {
+  expect(readdirSync((await runProgram(['/cnf S -> a'])).cwd)).toEqual([]);
 });

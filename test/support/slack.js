@@ -265,7 +265,7 @@ export class Slack extends StandIn {
     const fits =
       fields.every(({ value = '' }) => value.length <= 3000) && view.private_metadata.length <= 3000;
     if (view.title.text.length > 24 || !fits) return this.refuse('form');
-    turn.opened = { view, title: view.title.text, fields };
+    turn.opened = { view: { ...view, id: `V${++this.serial}` }, title: view.title.text, fields };
     return ok();
   }
 }

@@ -1,8 +1,10 @@
 import type { BaseMessageOptions } from 'discord.js';
+import type { Button } from '../../bot/exchange.js';
 import type { Layout } from '../../reply/layout.js';
 import { type Page, type Pages, paginate } from '../../reply/pages.js';
 import { plainProse, shorten } from '../../reply/prose.js';
 import { breakBackticks, type Dialect, markUp, pageLimits } from '../markup.js';
+import { buttonRows } from './components.js';
 
 const MESSAGE_CHARACTERS = 2000;
 const FILES_IN_A_MESSAGE = 10;
@@ -26,9 +28,10 @@ export function pagesFor(layout: Layout, canAttach: boolean): Pages {
   );
 }
 
-export function messageFor(page: Page): BaseMessageOptions {
+export function messageFor(page: Page, buttons: Button[] = []): BaseMessageOptions {
   return {
     content: markUp(page, DISCORD),
+    components: buttonRows(buttons),
     files: page.files.map(({ name, bytes, alt }) => ({
       name,
       attachment: Buffer.from(bytes),

@@ -1,8 +1,10 @@
 import { type Message, type OmitPartialGroupDMChannel, PermissionFlagsBits } from 'discord.js';
-import type { Response } from '../../bot/exchange.js';
+import { privately, type Response } from '../../bot/exchange.js';
+import { prose } from '../../reply/prose.js';
 import type { Services } from '../deliveries.js';
 import { withAttachments } from './attachments.js';
 import { messageFor, pagesFor } from './format.js';
+import { messageOrigin } from './origin.js';
 import { type Permissions, postInThread } from './threads.js';
 
 type Incoming = OmitPartialGroupDMChannel<Message>;
@@ -11,11 +13,18 @@ type Incoming = OmitPartialGroupDMChannel<Message>;
 export async function onMessage(message: Incoming, { bot, log }: Services): Promise<void> {
   const text = addressedText(message);
   if (text === undefined) return;
-  const response = await bot.ask(
-    { platform: 'discord', user: message.author.id },
+  let response = await bot.ask(
+    messageOrigin(message),
     withAttachments({ message: text }, [...message.attachments.values()]),
   );
-  if (response.private && message.inGuild() && (await sentDirectly(message, response))) return;
+  if (response.private && message.inGuild()) {
+    if (await sentDirectly(message, response)) return;
+    // An error may be seen by all sooner than by nobody, but marking and results may not.
+    if (!response.failure)
+      response = privately(
+        prose`That answer is private, and I cannot message you directly. Use the slash command.`,
+      );
+  }
 
   const permissions: Permissions = message.inGuild()
     ? message.channel.permissionsFor(message.client.user)
@@ -25,8 +34,8 @@ export async function onMessage(message: Incoming, { bot, log }: Services): Prom
   const reference = may(PermissionFlagsBits.ReadMessageHistory) && {
     reply: { messageReference: message.id, failIfNotExists: false },
   };
-  const posted = await message.channel.send({ ...messageFor(pages.answer), ...reference });
-  for (const page of await postInThread(posted, pages, permissions, log))
+  const posted = await message.channel.send({ ...messageFor(pages.answer, response.buttons), ...reference });
+  for (const page of await postInThread(posted, pages, response, permissions, log))
     await message.channel.send(messageFor(page));
 }
 
@@ -46,7 +55,7 @@ function addressedText(message: Incoming): string | undefined {
   );
 }
 
-/** Only an interaction can be answered privately in a channel. A person may have direct messages turned off. */
+/** Only an interaction can be answered privately in a channel. Buttons belong to their server, so they stay behind. */
 async function sentDirectly({ author }: Incoming, { layout }: Response): Promise<boolean> {
   const { answer, working } = pagesFor(layout, true);
   try {

@@ -57,7 +57,17 @@ function slashCommand({
   return {
     name,
     description: summary,
-    options: [{ ...slashOption(input), required: true }, ...options.map(slashOption), FILE],
+    options: [
+      {
+        name: input.name,
+        description: input.description,
+        type: ApplicationCommandOptionType.String,
+        required: true,
+        autocomplete: input.long === true,
+      },
+      ...options.map(slashOption),
+      ...(['forget', 'quiz'].includes(name) ? [] : [FILE]),
+    ],
   };
 }
 

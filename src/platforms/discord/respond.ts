@@ -10,6 +10,7 @@ import {
 } from 'discord.js';
 import type { Response } from '../../bot/exchange.js';
 import type { Log } from '../../bot/log.js';
+import { modalFor } from './components.js';
 import { messageFor, pagesFor } from './format.js';
 import { postInThread } from './threads.js';
 
@@ -30,6 +31,8 @@ export async function respond(
     pending,
     setTimeout(DEFER_AFTER_MILLISECONDS, undefined, { ref: false }),
   ]);
+  if (early?.form && interaction.isButton())
+    return void (await acknowledged(interaction, interaction.showModal(modalFor(early.form))));
   if (!early) await acknowledged(interaction, interaction.deferReply(visibility(expectPrivate)));
   const response = early ?? (await pending);
 
@@ -38,12 +41,13 @@ export async function respond(
     response.layout,
     !interaction.inGuild() || permissions.has(PermissionFlagsBits.AttachFiles),
   );
-  const first = messageFor(pages.answer);
+  const first = messageFor(pages.answer, response.buttons);
   const privately = response.private || (!early && expectPrivate);
   const posted = await (early
     ? replyNow(interaction, first, privately)
     : replyLate(interaction, first, privately && !expectPrivate));
-  const inPlace = privately || !posted ? pages.working : await postInThread(posted, pages, permissions, log);
+  const inPlace =
+    privately || !posted ? pages.working : await postInThread(posted, pages, response, permissions, log);
   for (const page of inPlace) await interaction.followUp({ ...messageFor(page), ...visibility(privately) });
 }
 

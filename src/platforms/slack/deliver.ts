@@ -1,48 +1,80 @@
-import type { RespondFn, webApi } from '@slack/bolt';
-import type { Response } from '../../bot/exchange.js';
+import type { webApi } from '@slack/bolt';
+import type { Button, Response } from '../../bot/exchange.js';
 import { describeError, type Log } from '../../bot/log.js';
 import type { Attachment, Layout } from '../../reply/layout.js';
-import type { Page } from '../../reply/pages.js';
 import { prose, shorten } from '../../reply/prose.js';
-import { messageFor, pagesFor } from './format.js';
+import { messageFor, pagesFor, type SlackMessage } from './format.js';
+import { post, postToResponseUrl } from './post.js';
 
 export interface Target {
-  client: webApi.WebClient;
   channel: string;
   user: string;
-  /** The thread that the request came from. */
+  /** The thread that the answer belongs in. */
   thread?: string | undefined;
   /** Reaches the asker even where the bot is no member. */
-  respond?: RespondFn;
+  responseUrl?: string | undefined;
   /** A slash command leaves no message of its own, so the answer repeats it. */
-  repeat?: string;
+  repeat?: string | undefined;
+}
+
+export interface Link {
+  client: webApi.WebClient;
+  log: Log;
 }
 
 const LONGEST_REPEAT = 160;
-const PLAIN = { unfurl_links: false, unfurl_media: false, parse: 'none' } as const;
 
-export async function deliver(response: Response, target: Target, log: Log): Promise<void> {
-  const { client, channel, respond } = target;
-  const direct = channel.startsWith('D');
-  if (response.private && (respond || !direct)) return whisper(response.layout, target);
+function messagesFor(
+  layout: Layout,
+  buttons: Button[] | undefined,
+  canAttach: boolean,
+): { messages: SlackMessage[]; files: Attachment[] } {
+  const { answer, working } = pagesFor(layout, canAttach);
+  return {
+    messages: [
+      messageFor(answer, buttons),
+      ...working.filter(({ parts }) => parts.length > 0).map((page) => messageFor(page)),
+    ],
+    files: [answer, ...working].flatMap(({ files }) => files),
+  };
+}
 
+export async function deliver(response: Response, target: Target, link: Link): Promise<void> {
+  const { channel, responseUrl } = target;
+  if (response.private && (responseUrl || !channel.startsWith('D'))) return whisper(response, target, link);
   const layout = withRequest(response.layout, target.repeat);
-  const { answer, working } = pagesFor(layout, true);
-  const post = (page: Page, thread: string | undefined): Promise<webApi.ChatPostMessageResponse> =>
-    client.chat.postMessage({ channel, ...messageFor(page), ...PLAIN, ...(thread && { thread_ts: thread }) });
-  let thread: string | undefined;
+  let answered = false;
   try {
-    const { ts } = await post(answer, target.thread);
-    thread = target.thread ?? ts;
+    await publish({ ...response, layout }, target, link, (thread) => {
+      answered = true;
+      return response.posted?.(thread);
+    });
   } catch (error) {
-    if (!respond) throw error;
-    log.info(describeError(error), 'cannot post, so using the response address');
-    return throughResponseUrl(layout, respond, 'in_channel');
+    if (answered || !responseUrl) throw error;
+    link.log.info(describeError(error), 'cannot post, so using the response address');
+    for (const message of messagesFor(layout, response.buttons, false).messages)
+      await postToResponseUrl(responseUrl, message, 'in_channel');
+    await response.posted?.(undefined);
   }
-  for (const page of working) if (page.parts.length > 0) await post(page, thread);
+}
+
+/** Posts the answer with its working and files under it, and resolves to the answer's id. */
+export async function publish(
+  { layout, buttons }: Pick<Response, 'layout' | 'buttons'>,
+  { channel, thread }: Pick<Target, 'channel' | 'thread'>,
+  link: Link,
+  onAnswer?: (thread: string) => unknown,
+): Promise<string> {
+  const {
+    messages: [answer, ...working],
+    files,
+  } = messagesFor(layout, buttons, true);
+  const id = answer ? await post(link.client, channel, thread, answer) : '';
+  await onAnswer?.(thread ?? id);
+  for (const message of working) await post(link.client, channel, thread ?? id, message);
   // A file appears some time after its upload, so files go last.
-  const files = [answer, ...working].flatMap((page) => page.files);
-  if (files.length > 0) await upload(files, { ...target, thread }, log);
+  if (files.length > 0) await upload(files, channel, thread ?? id, link);
+  return id;
 }
 
 function withRequest(layout: Layout, request: string | undefined): Layout {
@@ -53,46 +85,58 @@ function withRequest(layout: Layout, request: string | undefined): Layout {
   };
 }
 
-async function whisper(layout: Layout, { client, channel, user, thread, respond }: Target): Promise<void> {
-  if (respond) return throughResponseUrl(layout, respond, 'ephemeral');
-  const { answer, working } = pagesFor(layout, false);
-  for (const page of [answer, ...working]) {
-    await client.chat.postEphemeral({
-      channel,
-      user,
-      ...messageFor(page),
-      parse: 'none',
-      ...(thread && { thread_ts: thread }),
-    });
-  }
-}
-
-/** A response address takes five messages and no files. */
-async function throughResponseUrl(
-  layout: Layout,
-  respond: RespondFn,
-  type: 'ephemeral' | 'in_channel',
+async function whisper(
+  { layout, buttons }: Response,
+  { channel, user, thread, responseUrl }: Target,
+  link: Link,
 ): Promise<void> {
-  const { answer, working } = pagesFor(layout, false);
-  for (const page of [answer, ...working])
-    await respond({ ...messageFor(page), response_type: type, replace_original: false });
+  // A private message in a channel takes no files, so those go to the person directly.
+  const files = layout.answer.flatMap((part) => (part.kind === 'file' ? [part.file] : []));
+  const answer = layout.answer.map((part): typeof part =>
+    part.kind === 'file'
+      ? { kind: 'prose', prose: prose`I sent you ${part.file.name} in a direct message.` }
+      : part,
+  );
+  for (const message of messagesFor({ ...layout, answer }, buttons, false).messages) {
+    if (responseUrl) await postToResponseUrl(responseUrl, message, 'ephemeral', thread);
+    else
+      await link.client.chat.postEphemeral({
+        channel,
+        user,
+        ...message,
+        parse: 'none',
+        ...(thread && { thread_ts: thread }),
+      });
+  }
+  if (files.length === 0) return;
+  const direct = await link.client.chat.postMessage({ channel: user, text: 'The file that you asked for:' });
+  await upload(files, direct.channel ?? user, undefined, link);
 }
 
-async function upload(files: Attachment[], { client, channel, thread }: Target, log: Log): Promise<void> {
+async function upload(
+  files: Attachment[],
+  channel: string,
+  thread: string | undefined,
+  { client, log }: Link,
+): Promise<void> {
   const uploads = files.map(({ name, bytes, alt }) => ({
     filename: name,
     file: Buffer.from(bytes),
     ...(alt && { alt_text: shorten(alt, 500) }),
   }));
+  const under = thread ? { thread_ts: thread } : {};
   try {
     await client.filesUploadV2({
       channel_id: channel,
       file_uploads: uploads,
-      ...(thread ? { thread_ts: thread } : {}),
+      ...under,
     } as webApi.FilesUploadV2Arguments);
   } catch (error) {
     log.info(describeError(error), 'could not upload');
-    const text = 'I could not attach the files here. Add me to this channel, or ask me in a direct message.';
-    await client.chat.postMessage({ channel, text, ...(thread && { thread_ts: thread }) });
+    await client.chat.postMessage({
+      channel,
+      text: 'I could not attach the files here. Add me to this channel, or ask me in a direct message.',
+      ...under,
+    });
   }
 }

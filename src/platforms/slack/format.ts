@@ -1,11 +1,19 @@
 import type { types } from '@slack/bolt';
+import type { Button, Form } from '../../bot/exchange.js';
 import type { Layout } from '../../reply/layout.js';
 import { type Page, type Pages, paginate } from '../../reply/pages.js';
+import { fitField } from '../forms.js';
 import { type Dialect, markUp, pageLimits } from '../markup.js';
 
 const SECTION_CHARACTERS = 3000;
 const FILES_IN_A_MESSAGE = 10;
 const FILE_BYTES = 20 * 1024 * 1024;
+
+const TITLE_CHARACTERS = 24;
+const FIELD_CHARACTERS = 3000;
+export const FORM = 'form';
+
+const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text });
 
 const escapeEntities = (text: string): string =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
@@ -32,9 +40,38 @@ export interface SlackMessage {
 }
 
 /** `verbatim` stops Slack from turning text into links and mentions. */
-export function messageFor(page: Page): SlackMessage {
+export function messageFor(page: Page, buttons: Button[] = []): SlackMessage {
   const text = markUp(page, SLACK) || 'Attached:';
-  return { text, blocks: [{ type: 'section', text: { type: 'mrkdwn', text, verbatim: true } }] };
+  const elements = buttons.map(
+    ({ label, id }): types.Button => ({ type: 'button', action_id: id, text: plain(label) }),
+  );
+  const section: types.KnownBlock = { type: 'section', text: { type: 'mrkdwn', text, verbatim: true } };
+  return { text, blocks: elements.length > 0 ? [section, { type: 'actions', elements }] : [section] };
+}
+
+/** `metadata` comes back with the submission, which names no channel itself. */
+export function viewFor({ title, fields }: Form, metadata: string): types.ModalView {
+  return {
+    type: 'modal',
+    callback_id: FORM,
+    private_metadata: metadata,
+    title: plain(title.slice(0, TITLE_CHARACTERS)),
+    submit: plain('Send'),
+    blocks: fields.map((field) => {
+      const { label, value } = fitField(field, FIELD_CHARACTERS);
+      return {
+        type: 'input',
+        block_id: field.name,
+        label: plain(label),
+        element: {
+          type: 'plain_text_input',
+          action_id: 'value',
+          multiline: field.long === true,
+          ...(value && { initial_value: value }),
+        },
+      };
+    }),
+  };
 }
 
 /** Undoes what Slack does to typed text. Real links go first, so that an escaped `<expr>` survives. */

@@ -1,8 +1,9 @@
-import type { App } from '@slack/bolt';
+import type { App, BlockButtonAction } from '@slack/bolt';
+import type { Origin } from '../../bot/exchange.js';
 import type { Services } from '../deliveries.js';
 import { convertPosted } from '../posted.js';
 import { deliver, type Target } from './deliver.js';
-import { decode } from './format.js';
+import { decode, FORM, viewFor } from './format.js';
 import { SHORTCUT } from './manifest.js';
 
 interface Said {
@@ -16,44 +17,107 @@ interface Said {
 
 export function listen(app: App, { bot, deliveries, log }: Services): void {
   const { client } = app;
-  const ask = async (message: string, target: Target): Promise<void> =>
-    deliver(await bot.ask({ platform: 'slack', user: target.user }, { message }), target, log);
+  const link = { client, log };
+  const originOf = (team: string | undefined, { channel, user, thread }: Target, name = user): Origin => ({
+    platform: 'slack',
+    space: `slack:${team}`,
+    person: `slack:${team}:${user}`,
+    name,
+    channel,
+    thread,
+    alone: channel.startsWith('D'),
+    manages: async () => {
+      const { user: found } = await client.users.info({ user }).catch(() => ({ user: undefined }));
+      return (found?.is_admin === true || found?.is_owner === true) && (found.team_id ?? team) === team;
+    },
+  });
+  const ask = (id: string, team: string | undefined, message: string, target: Target): void =>
+    deliveries.once(id, async () =>
+      deliver(await bot.ask(originOf(team, target), { message }), target, link),
+    );
 
-  app.command(/./, async ({ ack, command, respond }) => {
+  app.command(/./, async ({ ack, command }) => {
     await ack();
     const message = `${command.command} ${decode(command.text)}`.trim();
-    const target = { client, channel: command.channel_id, user: command.user_id, respond, repeat: message };
-    deliveries.once(`command:${command.trigger_id}`, () => ask(message, target));
+    ask(command.trigger_id, command.team_id, message, {
+      channel: command.channel_id,
+      user: command.user_id,
+      responseUrl: command.response_url,
+      repeat: message,
+    });
   });
 
-  app.shortcut({ type: 'message_action', callback_id: SHORTCUT }, async ({ ack, shortcut, respond }) => {
+  app.shortcut({ type: 'message_action', callback_id: SHORTCUT }, async ({ ack, shortcut }) => {
     await ack();
-    const { message, channel, user, trigger_id } = shortcut;
-    const target = {
-      client,
+    const { message, channel, user, team, trigger_id, response_url } = shortcut;
+    ask(trigger_id, team?.id, convertPosted(decode(message.text ?? '')), {
       channel: channel.id,
       user: user.id,
-      respond,
+      responseUrl: response_url,
       thread: message.thread_ts ?? message.ts,
-    };
-    deliveries.once(`shortcut:${trigger_id}`, () => ask(convertPosted(decode(message.text ?? '')), target));
+    });
   });
 
   // Keyed on the message and not the event, as one message can arrive both as a mention and as a direct message.
   const onSaid = (
     { channel, user, text = '', ts, thread_ts, bot_id }: Said,
+    team: string | undefined,
     self: string | undefined,
   ): void => {
     if (!user || bot_id) return;
-    const thread = thread_ts ?? (channel.startsWith('D') ? undefined : ts);
-    deliveries.once(`${channel}:${ts}`, () =>
-      ask(decode(withoutMention(text, self)), { client, channel, user, thread }),
-    );
+    ask(`${channel}:${ts}`, team, decode(withoutMention(text, self)), {
+      channel,
+      user,
+      thread: thread_ts ?? (channel.startsWith('D') ? undefined : ts),
+    });
   };
-  app.event('app_mention', async ({ event, context }) => onSaid(event, context.botUserId));
-  app.message(async ({ message, context }) => {
-    if (message.channel_type === 'im' && (message.subtype === undefined || message.subtype === 'file_share'))
-      onSaid(message, context.botUserId);
+  app.event('app_mention', async ({ event, body, context }) =>
+    onSaid(event, body.team_id, context.botUserId),
+  );
+  app.message(async ({ message, body, context }) => {
+    const typed = message.subtype === undefined || message.subtype === 'file_share';
+    if (typed && message.channel_type === 'im') onSaid(message, body.team_id, context.botUserId);
+  });
+
+  app.action<BlockButtonAction>(/./, async ({ ack, action, body }) => {
+    await ack();
+    const { container, channel, user, team, trigger_id, response_url } = body;
+    const thread =
+      container.thread_ts ??
+      body.message?.thread_ts ??
+      (container.is_ephemeral ? undefined : container.message_ts);
+    const target: Target = {
+      channel: channel?.id ?? container.channel_id,
+      user: user.id,
+      thread,
+      responseUrl: response_url,
+    };
+    deliveries.once(trigger_id, async () => {
+      const response = await bot.press(
+        originOf(team?.id, target, user.name ?? user.username),
+        action.action_id,
+      );
+      const { form } = response;
+      const opened =
+        form &&
+        (await client.views
+          .open({ trigger_id, view: viewFor(form, JSON.stringify({ id: form.id, ...target })) })
+          .catch(() => undefined));
+      if (!opened) await deliver(response, target, link);
+    });
+  });
+
+  app.view(FORM, async ({ ack, body, view }) => {
+    await ack();
+    const { id, ...saved }: Target & { id: string } = JSON.parse(view.private_metadata);
+    const target = { ...saved, user: body.user.id };
+    const values = Object.fromEntries(
+      Object.entries(view.state.values).map(([name, { value }]) => [name, value?.value ?? '']),
+    );
+    const origin = originOf(body.team?.id, target, body.user.name);
+    deliveries.once(`view:${view.id ?? (body as { trigger_id?: string }).trigger_id}`, async () =>
+      deliver(await bot.press(origin, id, values), target, link),
+    );
   });
 }
 

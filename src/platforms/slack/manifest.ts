@@ -3,7 +3,7 @@ import { COMMANDS } from '../../commands/list.js';
 import { CONVERT_TO_CNF } from '../posted.js';
 
 export const SHORTCUT = 'convert_to_cnf';
-const SCOPES = ['commands', 'chat:write', 'files:write', 'app_mentions:read', 'im:history'];
+const SCOPES = ['commands', 'chat:write', 'files:write', 'app_mentions:read', 'im:history', 'users:read'];
 
 /** Slack learns of commands only from the manifest, never at run time. */
 export function manifest(): object {

@@ -1,14 +1,16 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { LOCAL } from '../../bot/alone.js';
 import type { Bot } from '../../bot/bot.js';
 import { COMMANDS, findCommand } from '../../commands/list.js';
+import { newId } from '../../store/requests.js';
+import { Dialogue } from './dialogue.js';
 import { readMessages } from './messages.js';
-import { print } from './print.js';
 
 const GREETING = 'Try /cnf S -> (S) | SS | eps, or /help. Ctrl+D leaves.';
 
 const needsInput = (line: string): boolean =>
-  /^\/\w+$/.test(line) && findCommand(line.slice(1))?.input.required === true;
+  /^\/\w+$/.test(line) && findCommand(line.slice(1))?.input.long === true;
 
 export async function chat(bot: Bot): Promise<void> {
   const { stdin, stdout } = process;
@@ -21,22 +23,20 @@ export async function chat(bot: Bot): Promise<void> {
     completer: (line: string) => [names.filter((name) => line !== '' && name.startsWith(line)), line],
   });
   let open = true;
-  const prompt = (): void => {
-    terminal.setPrompt('> ');
-    if (open && terminal.terminal) terminal.prompt();
+  const prompt = (label = '', value = ''): void => {
+    terminal.setPrompt(`${label}> `);
+    if (!open || !terminal.terminal) return;
+    terminal.prompt(true);
+    terminal.write(value);
   };
-  const handle = async (message: string): Promise<void> => {
-    if (/^\/?(?:exit|quit)$/i.test(message)) return terminal.close();
-    if (message !== '') {
-      print((await bot.ask({ platform: 'terminal', user: 'local' }, { message })).layout, stdout);
-      stdout.write('\n');
-    }
-    prompt();
-  };
+  // The whole chat is one thread, so a command with no input uses the one before.
+  const dialogue = new Dialogue(bot, { ...LOCAL, thread: newId() }, prompt);
 
   let queue = Promise.resolve();
   readMessages(terminal, needsInput, (message) => {
-    queue = queue.then(() => handle(message));
+    queue = queue.then(() =>
+      /^\/?(?:exit|quit)$/i.test(message) ? terminal.close() : dialogue.hear(message),
+    );
   });
   console.log(GREETING);
   prompt();

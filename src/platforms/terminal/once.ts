@@ -1,4 +1,5 @@
 import { failed } from '../../bot/job.js';
+import { solveOnce } from '../../bot/once.js';
 import { Pool, PRIVATE_LANES } from '../../bot/pool.js';
 import { readFile } from './files.js';
 import { print } from './print.js';
@@ -7,7 +8,7 @@ import { print } from './print.js';
 export async function answerOnce(message: string, paths: string[], json: boolean): Promise<number> {
   const pool = new Pool(PRIVATE_LANES);
   const { outcome, layout, stack } = await Promise.all(paths.map(readFile)).then(
-    (files) => pool.solve({ request: { message, files }, audience: json ? 'json' : 'terminal' }),
+    (files) => solveOnce(pool, { request: { message, files }, audience: json ? 'json' : 'terminal' }),
     failed,
   );
   if (json) process.stdout.write(`${JSON.stringify(outcome)}\n`);

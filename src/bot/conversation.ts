@@ -1,0 +1,158 @@
+import { type Action, EDIT, INPUT_FIELD } from '../commands/actions.js';
+import { findCommand } from '../commands/list.js';
+import type { Context, Request } from '../commands/request.js';
+import { usageError } from '../notation/source.js';
+import type { Part } from '../reply/layout.js';
+import { prose, shorten } from '../reply/prose.js';
+import { namedInputs, namesOf } from '../store/courses.js';
+import {
+  findRequest,
+  linkThread,
+  recentInputs,
+  type StoredRequest,
+  saveRequest,
+  threadInput,
+} from '../store/requests.js';
+import type { Store } from '../store/store.js';
+import { unique, uniqueBy } from '../theory/collections.js';
+import { LIMITS } from '../theory/limits.js';
+import type { Form, Origin, Response } from './exchange.js';
+
+export interface Suggestion {
+  label: string;
+  value: string;
+}
+
+const LONGEST_SUGGESTION = 100;
+const RECENT = 15;
+const NO_BUTTONS: Part = {
+  kind: 'prose',
+  prose: prose`Note: I cannot use the database just now, so there are no buttons.`,
+};
+
+/** The command that a message opens with, as far as a glance can tell. Only a worker really reads it. */
+export function glance(message: string): { name: string; rest: string } {
+  const [opening = '', name = ''] = /^\s*(?:\/?sentential\s+)?\/?([a-z]+)\s*/i.exec(message) ?? [];
+  const command = findCommand(name.toLowerCase());
+  return command ? { name: command.name, rest: message.slice(opening.length) } : { name: '', rest: message };
+}
+
+/** A request that failed goes back into the form as it was typed. */
+export function editOfFailure({ message, input, options = {} }: Request): Action[] {
+  const { name, rest } = glance(message);
+  const value = input ?? rest;
+  if (Buffer.byteLength(value + JSON.stringify(options)) > LIMITS.inputBytes) return [];
+  const others = Object.entries(options)
+    .slice(0, 4)
+    .map(([option, typed]) => ({ name: option, label: option, value: typed, long: typed.includes('\n') }));
+  return [
+    {
+      label: EDIT,
+      command: name,
+      options: {},
+      fields: [{ name: INPUT_FIELD, label: name ? `/${name}` : 'Request', value, long: true }, ...others],
+    },
+  ];
+}
+
+/** What was asked before: `last`, a thread's input, and the buttons under an answer. */
+export class Conversation {
+  constructor(private readonly store: Store) {}
+
+  /** Only the inputs that the request could mean are fetched. */
+  async recall(origin: Origin, { message, options = {} }: Request): Promise<Context> {
+    const typed = [message, ...Object.values(options)].join(' ').toLowerCase();
+    const words = unique(typed.match(/@[\da-f]{24}|[a-z][a-z\d-]{1,31}/g) ?? []).slice(0, 400);
+    const found = await this.store.attempt(async (db): Promise<Context> => {
+      const named = await namedInputs(db, origin.space, words);
+      const [last] = words.includes('last') ? await recentInputs(db, origin, 1) : [];
+      if (last) named.push(['last', last.input]);
+      for (const word of words.filter((each) => each.startsWith('@')).slice(0, 2)) {
+        const input = (await findRequest(db, origin, word.slice(1)))?.input;
+        if (input !== undefined) named.push([word, input]);
+      }
+      return { named, thread: origin.thread && (await threadInput(db, origin, origin.thread)) };
+    });
+    return found ?? { storageDown: true };
+  }
+
+  /** Stores the request, and gives the response its buttons. */
+  async remember(
+    origin: Origin,
+    response: Response,
+    request: StoredRequest,
+    storageDown: boolean,
+  ): Promise<Response> {
+    if (request.actions.length === 0) return response;
+    const id = storageDown ? undefined : await this.store.attempt((db) => saveRequest(db, origin, request));
+    if (id === undefined)
+      return { ...response, layout: { ...response.layout, answer: [...response.layout.answer, NO_BUTTONS] } };
+    return {
+      ...response,
+      buttons: request.actions.map(({ label }, index) => ({ label, id: `r:${id}:${index}` })),
+      posted: async (thread) =>
+        void (thread && (await this.store.attempt((db) => linkThread(db, id, thread)))),
+    };
+  }
+
+  /** What a button asks for: a form if it has one that is not filled in yet, and otherwise a request. */
+  async follow(
+    origin: Origin,
+    id: string,
+    values?: Record<string, string>,
+  ): Promise<{ form: Form } | { request: Request }> {
+    const [, requestId, index] = /^r:([\da-f]{24}):(\d)$/.exec(id) ?? [];
+    const stored = requestId ? await this.store.use((db) => findRequest(db, origin, requestId)) : undefined;
+    const action = stored?.actions[Number(index)];
+    if (!action)
+      throw usageError(
+        prose`That button does not work here: it has expired, or is not yours. Type the command again.`,
+      );
+    const { label, command, fields = [], step, fileOnly } = action;
+    if (fields.length > 0 && !values) {
+      return {
+        form: {
+          id,
+          title: label,
+          fields: fields.map((field) =>
+            field.name === INPUT_FIELD ? { value: stored?.input, ...field } : field,
+          ),
+        },
+      };
+    }
+    const filled = fields.flatMap(({ name }) => (values?.[name]?.trim() ? [[name, values[name]]] : []));
+    const { [INPUT_FIELD]: edited, ...options }: Record<string, string> = {
+      ...action.options,
+      ...Object.fromEntries(filled),
+    };
+    const message = `${command && `/${command} `}${edited ?? ''}`;
+    return {
+      request: { message, input: edited === undefined ? stored?.input : undefined, options, step, fileOnly },
+    };
+  }
+
+  /** What is being typed always comes first, so that Enter never swaps it for something else. */
+  async suggest(origin: Origin, command: string, typed: string): Promise<Suggestion[]> {
+    const declaration = findCommand(command);
+    if (!declaration || typed.length > LONGEST_SUGGESTION || typed.includes('\n')) return [];
+    const stored = await this.store.attempt(async (db) => ({
+      recent: await recentInputs(db, origin, RECENT),
+      names: await namesOf(db, origin.space),
+    }));
+    const fits = (input: string): boolean => input.length <= LONGEST_SUGGESTION && !input.includes('\n');
+    const offers: Suggestion[] = [
+      ...uniqueBy(stored?.recent ?? [], ({ input }) => input).map(({ id, input }) => ({
+        label: `Recent: ${input.replace(/\s*\n\s*/g, '; ')}`,
+        value: fits(input) ? input : `@${id}`,
+      })),
+      ...(stored?.names ?? []).map((name) => ({ label: `Course: ${name}`, value: name })),
+      { label: `Example: ${declaration.example}`, value: declaration.example },
+    ];
+    const matching = offers.filter(({ label }) => label.toLowerCase().includes(typed.toLowerCase()));
+    const all = [...(typed.trim() === '' ? [] : [{ label: typed, value: typed }]), ...matching];
+    return uniqueBy(all, ({ value }) => value).map(({ label, value }) => ({
+      label: shorten(label, LONGEST_SUGGESTION / 2 + 30).slice(0, LONGEST_SUGGESTION),
+      value,
+    }));
+  }
+}

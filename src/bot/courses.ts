@@ -1,0 +1,122 @@
+import type { CourseIntent } from '../commands/intent.js';
+import { printTime } from '../commands/modes.js';
+import { type Context, MODES } from '../commands/request.js';
+import { usageError } from '../notation/source.js';
+import { emptySignOf } from '../notation/spellings.js';
+import { type Block, text } from '../reply/document.js';
+import { listOf, type Prose, prose, say } from '../reply/prose.js';
+import {
+  changeSetting,
+  namesOf,
+  removeNamed,
+  type Setting,
+  saveNamed,
+  settingsOf,
+} from '../store/courses.js';
+import type { Database, Store } from '../store/store.js';
+import { groupBy } from '../theory/collections.js';
+import { STYLE_NAMES } from '../theory/grammar/chomsky.js';
+import { type Origin, privately, type Response } from './exchange.js';
+
+const MOST_NAMES = 200;
+
+function modeOf(setting: Setting | undefined): Pick<Context, 'mode' | 'modeUntil'> | undefined {
+  const timed = setting?.timed_until && setting.timed_until > Date.now() ? setting.timed_until : undefined;
+  const mode = MODES.find((name) => name === (timed ? setting?.timed_mode : setting?.mode));
+  return mode && { mode, modeUntil: timed };
+}
+
+/** Each course's settings, and `/course`. The last known settings stand in while the database is away. */
+export class Courses {
+  private known = new Map<string, Setting[]>();
+
+  constructor(private readonly store: Store) {}
+
+  async loadAll(): Promise<void> {
+    this.known = groupBy(await this.store.use((db) => settingsOf(db)), ({ space }) => space);
+  }
+
+  /** A channel's own mode comes before the server's. */
+  async contextFor({ space, channel }: Origin): Promise<Context> {
+    const fresh = await this.store.attempt((db) => this.reload(db, space));
+    const settings = fresh ?? this.known.get(space) ?? [];
+    const [whole, own] = ['', channel].map((key) => settings.find((setting) => setting.channel === key));
+    return {
+      style: STYLE_NAMES.find((name) => name === whole?.style),
+      emptySign: emptySignOf(whole?.empty_sign ?? ''),
+      ...(modeOf(own) ?? modeOf(whole)),
+      storageDown: !fresh,
+    };
+  }
+
+  async carryOut(origin: Origin, intent: CourseIntent): Promise<Response> {
+    if (!(await origin.manages()))
+      throw usageError(prose`${'/course'} is only for those who manage this server or workspace.`);
+    const { space } = origin;
+    const names = await this.store.use((db) => namesOf(db, space));
+    if (intent.action === 'save' && names.length >= MOST_NAMES && !names.includes(intent.name)) {
+      throw usageError(prose`A course has at most ${MOST_NAMES} names. Remove one first.`);
+    }
+    return this.store.use(async (db) => {
+      const title = await apply(db, origin, intent);
+      return privately(title, ...describe(await this.reload(db, space), await namesOf(db, space), origin));
+    });
+  }
+
+  private async reload(db: Database, space: string): Promise<Setting[]> {
+    const settings = await settingsOf(db, space);
+    if (settings.length > 0) this.known.set(space, settings);
+    return settings;
+  }
+}
+
+async function apply(db: Database, { space, channel }: Origin, intent: CourseIntent): Promise<Prose> {
+  switch (intent.action) {
+    case 'show':
+      return prose`This course`;
+    case 'style':
+      await changeSetting(db, space, '', { style: intent.style ?? null });
+      return prose`The style is set`;
+    case 'empty':
+      await changeSetting(db, space, '', { empty_sign: intent.sign ?? null });
+      return prose`The empty string's spelling is set`;
+    case 'mode': {
+      const { mode = null, until, here } = intent;
+      await changeSetting(
+        db,
+        space,
+        here ? channel : '',
+        until ? { timed_mode: mode, timed_until: until } : { mode, timed_mode: null, timed_until: null },
+      );
+      return prose`The mode is set`;
+    }
+    case 'save':
+      await saveNamed(db, space, intent.name, intent.input);
+      return prose`Saved · students can type ${`/cnf ${intent.name}`}`;
+    case 'remove':
+      return (await removeNamed(db, space, intent.name))
+        ? prose`Removed ${intent.name}`
+        : prose`Nothing is named ${intent.name}`;
+  }
+}
+
+function describe(settings: Setting[], names: string[], { channel, platform }: Origin): Block[] {
+  const whole = settings.find((setting) => setting.channel === '');
+  const tell = (setting: Setting | undefined, otherwise: string): Prose => {
+    const { mode = otherwise, modeUntil } = modeOf(setting) ?? {};
+    return modeUntil
+      ? prose`${mode} until ${say(printTime(modeUntil))}, then ${setting?.mode ?? otherwise}`
+      : prose`${mode}`;
+  };
+  const place = (id: string): Prose =>
+    id === channel ? prose`this channel` : platform === 'discord' ? say(`<#${id}>`) : prose`channel ${id}`;
+  return [
+    prose`Style: ${whole?.style ?? 'sipser'}`,
+    prose`Empty string: ${whole?.empty_sign ?? prose`as the style has it`}`,
+    prose`Mode: ${tell(whole, 'full')}`,
+    ...settings
+      .filter((setting) => setting !== whole && modeOf(setting))
+      .map((setting) => prose`Except in ${place(setting.channel)}: ${tell(setting, 'default')}`),
+    prose`Named inputs: ${names.length > 0 ? listOf(names, 'and', 50) : prose`none`}`,
+  ].map(text);
+}

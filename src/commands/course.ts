@@ -1,0 +1,116 @@
+import { type Source, usageError } from '../notation/source.js';
+import { emptySignOf } from '../notation/spellings.js';
+import { prose } from '../reply/prose.js';
+import { STYLE_NAMES } from '../theory/grammar/chomsky.js';
+import { type Command, exampleOf } from './command.js';
+import type { Given } from './given.js';
+import { actionNames, type CourseIntent, firstWord, intending, oneOf } from './intent.js';
+import { MODES } from './request.js';
+import { CONTEXT_FREE } from './working/subjects.js';
+
+const MINUTES = { m: 1, h: 60, d: 24 * 60 };
+const LONGEST_MODE_DAYS = 366;
+const MODE_EXAMPLE = '/course mode off for 90m\n/course mode marking here until 2027-05-04 11:00+02:00';
+
+export const course: Command = {
+  name: 'course',
+  summary: "Set the course's style, mode and named grammars (for those who manage it)",
+  input: {
+    name: 'action',
+    description: 'show, style sudkamp, empty λ, mode hints, save NAME GRAMMAR, remove NAME',
+    required: true,
+  },
+  options: [],
+  subcommands: [
+    { usage: 'show', summary: 'List the settings and names' },
+    { usage: 'style STYLE', summary: 'Set the default textbook style, or `default`' },
+    { usage: 'empty SIGN', summary: 'Spell the empty string `ε` or `λ`, or `default`' },
+    {
+      usage: 'mode MODE [here] [for 2h | until TIME]',
+      summary:
+        'Set `full`, `hints`, `marking`, `off` or `default`, for the server or with `here` this channel',
+    },
+    { usage: 'save NAME INPUT', summary: 'Name a grammar, an expression or a machine for the class' },
+    { usage: 'remove NAME', summary: 'Delete what has that name' },
+  ],
+  example: 'mode hints here',
+  private: true,
+  allowedIn: 'off',
+  solve: (given) => intending({ command: 'course', ...read(given) }),
+};
+
+function read(given: Given): CourseIntent {
+  const [typed, rest] = given.optionalInput === '' ? ['show'] : firstWord(given.input);
+  const action = oneOf(typed, actionNames(course), exampleOf(course));
+  if (!rest || action === 'show') return { action: 'show' };
+  const [word, after] = firstWord(rest);
+  switch (action) {
+    case 'style': {
+      const style = oneOf(rest.text, [...STYLE_NAMES, 'default'], '/course style sudkamp');
+      return { action, style: style === 'default' ? undefined : style };
+    }
+    case 'empty': {
+      const sign = oneOf(emptySignOf(rest.text) ?? rest.text, ['ε', 'λ', 'default'], '/course empty lambda');
+      return { action, sign: sign === 'default' ? undefined : sign };
+    }
+    case 'mode':
+      return readMode(word, after.text);
+    case 'save':
+      return { action, name: checkedName(word), input: checkedInput(given, given.attached ?? after) };
+    default:
+      return { action: 'remove', name: checkedName(rest.text) };
+  }
+}
+
+function checkedName(name: string): string {
+  if (/^[a-z][a-z\d-]{1,31}$/i.test(name) && !/^(?:last|file|this|thread|attached|attachment)$/i.test(name))
+    return name.toLowerCase();
+  throw usageError(
+    prose`A name is 2 to 32 letters, digits and hyphens, and starts with a letter. ${'last'}, ${'this'} and ${'file'} are taken.`,
+    '/course save hw3 S -> aSb | ε',
+  );
+}
+
+function checkedInput(given: Given, source: Source): string {
+  if (source.text === '')
+    throw usageError(prose`Give the grammar after its name.`, '/course save hw3 S -> aSb | ε');
+  given.subject([...CONTEXT_FREE, 'turing'], source);
+  return source.text;
+}
+
+function readMode(word: string, rest: string): CourseIntent {
+  const mode = oneOf(word, [...MODES, 'default'], MODE_EXAMPLE);
+  const ending = rest.replace(/\bhere\b/i, '').trim();
+  const until = ending === '' ? undefined : readEnding(ending);
+  if (mode === 'default' && until)
+    throw usageError(prose`${'default'} clears the mode at once, so it takes no time.`, MODE_EXAMPLE);
+  return { action: 'mode', mode: mode === 'default' ? undefined : mode, here: ending !== rest, until };
+}
+
+/** A time needs its offset: an exam that ends an hour early is worse than an error. */
+function readEnding(text: string): number {
+  const spans = /^for(?: *\d+(?:\.\d+)? *(?:m|mins?|minutes?|h|hours?|d|days?))+$/i.test(text)
+    ? [...text.toLowerCase().matchAll(/([\d.]+) *([mhd])/g)]
+    : [];
+  const [, day, clock, zone] =
+    /^until +(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d)(?::00)? ?(Z|UTC|[+-]\d\d:\d\d)$/i.exec(text) ?? [];
+  const minutes = spans.reduce(
+    (total, [, amount, unit]) => total + Number(amount) * MINUTES[unit as keyof typeof MINUTES],
+    0,
+  );
+  const real = day !== undefined && new Date(`${day}T12:00Z`).getUTCDate() === Number(day.slice(-2));
+  const time =
+    spans.length > 0
+      ? Date.now() + minutes * 60_000
+      : real
+        ? Date.parse(`${day}T${clock}${zone?.replace(/^utc$|^z$/i, 'Z')}`)
+        : Number.NaN;
+  if (Number.isNaN(time))
+    throw usageError(
+      prose`After the mode I take ${'here'}, and ${'for'} with a duration or ${'until'} with a date, a time and its offset from UTC.`,
+      MODE_EXAMPLE,
+    );
+  if (time <= Date.now() || time > Date.now() + LONGEST_MODE_DAYS * MINUTES.d * 60_000)
+    throw usageError(prose`The end must lie in the coming year.`, MODE_EXAMPLE);
+  return Math.round(time);
+}

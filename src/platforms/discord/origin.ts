@@ -1,0 +1,27 @@
+import { type Interaction, type Message, PermissionFlagsBits, type User } from 'discord.js';
+import type { Origin } from '../../bot/exchange.js';
+import type { Permissions } from './threads.js';
+
+function originOf(
+  { guildId, channelId, channel }: Interaction | Message,
+  user: User,
+  permissions: Permissions,
+): Origin {
+  const parent = channel?.isThread() ? channel.parentId : undefined;
+  return {
+    platform: 'discord',
+    space: guildId ? `discord:${guildId}` : `discord:dm:${channelId}`,
+    person: `discord:${user.id}`,
+    name: user.displayName,
+    channel: parent ?? channelId ?? '',
+    thread: channel?.isThread() ? channel.id : undefined,
+    alone: !guildId && channel?.isDMBased() === true,
+    manages: async () => guildId !== null && permissions?.has(PermissionFlagsBits.ManageGuild) === true,
+  };
+}
+
+export const interactionOrigin = (interaction: Interaction): Origin =>
+  originOf(interaction, interaction.user, interaction.memberPermissions);
+
+export const messageOrigin = (message: Message): Origin =>
+  originOf(message, message.author, message.member?.permissions);

@@ -1,0 +1,90 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { sql } from 'kysely';
+import Sqlite from 'libsql';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { LOCAL } from '../../dist/bot/alone.js';
+import { Bot } from '../../dist/bot/bot.js';
+import { createLog } from '../../dist/bot/log.js';
+import { Pool, PRIVATE_LANES } from '../../dist/bot/pool.js';
+import { plainText } from '../../dist/reply/layout.js';
+import { expire } from '../../dist/store/housekeeping.js';
+import { findRequest, saveRequest } from '../../dist/store/requests.js';
+import { Store } from '../../dist/store/store.js';
+import { DATABASES, runSql } from '../support/databases.js';
+
+const pool = new Pool(PRIVATE_LANES);
+const stores = [];
+afterEach(async () => {
+  vi.useRealTimers();
+  for (const store of stores.splice(0)) await store.close();
+});
+
+function open(url) {
+  const store = new Store(url);
+  stores.push(store);
+  const bot = new Bot(pool, store, createLog('silent'));
+  const textOf = async (pending) => plainText([(await pending).layout.answer]);
+  return {
+    store,
+    bot,
+    say: (message, origin = LOCAL) => textOf(bot.ask(origin, { message })),
+    press: (id, origin) => textOf(bot.press(origin, id)),
+  };
+}
+
+describe.each(DATABASES)('%s', (kind, create) => {
+  test('any text is stored whole, and expires after 30 days', async () => {
+    const { store } = open(await create());
+    const request = { input: "'); drop table requests; --\0\ud800ε", actions: [], private: false };
+    const id = await store.use((db) => saveRequest(db, LOCAL, request));
+    expect(await store.use((db) => findRequest(db, LOCAL, id))).toEqual(request);
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 30.01 * 86_400_000 });
+    expect(await store.use((db) => findRequest(db, LOCAL, id))).toBeUndefined();
+    await store.use(expire);
+    expect(await store.use((db) => db.selectFrom('requests').selectAll().execute())).toEqual([]);
+  });
+
+  test('with the database down, solving goes on under the last known settings', async () => {
+    const url = await create();
+    await open(url).say('/course style sudkamp');
+    const { store, bot, say, press } = open(url);
+    await bot.keepHouse();
+    await store.use((db) => db.destroy());
+    expect(await say('/cnf S -> ab')).toMatch(/Sudkamp's order.*no buttons/s);
+    for (const message of ['/cnf last', '/cnf hw3', '/course show', '/forget me'])
+      expect(await say(message)).toContain('needs the database');
+    expect(await press(`r:${'0'.repeat(24)}:0`, LOCAL)).toContain('needs the database');
+  });
+
+  test('a read-only database is still read', async () => {
+    const url = await create();
+    await open(url).say('/course save hw3 S -> ab');
+    const { store, say } = open(
+      kind === 'sqlite' ? url : `${url}?options=-c default_transaction_read_only=on`,
+    );
+    if (kind === 'sqlite') await store.use((db) => sql`pragma query_only = on`.execute(db));
+    expect(await say('/cnf hw3')).toMatch(/Chomsky normal form.*no buttons/s);
+    expect(await say('/course mode off')).toContain('needs the database');
+  });
+
+  test.each(readdirSync('test/store/dumps'))('%s opens whole', async (name) => {
+    const [url, dump] = [await create(), readFileSync(`test/store/dumps/${name}`, 'utf8')];
+    if (kind === 'sqlite') new Sqlite(url.slice('file:'.length)).exec(dump);
+    else await runSql(url, dump);
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.parse('2026-12-22') });
+    const { say, press } = open(url);
+    const origin = { ...LOCAL, space: 'discord:1', person: 'discord:2', channel: '3' };
+    expect(await say('/course show', origin)).toMatch(
+      /sudkamp.*λ.*Mode: full.*channel 4: off until 2027-01-01 00:00 UTC, then hints.*hw3/s,
+    );
+    expect(await say('/words hw3', origin)).toContain('The whole language · 2 words');
+    expect(await say('/words length:2', { ...origin, thread: '5' })).toContain('ab');
+    expect(await press(`r:${'a'.repeat(24)}:1`, origin)).toContain('naming pairs');
+  });
+});
+
+test('a database that cannot be reached does not stop an answer', async () => {
+  expect(await open('file:/dev/null/nowhere.db').say('/cnf S -> ab')).toMatch(
+    /Chomsky normal form.*no buttons/s,
+  );
+});
