@@ -3,7 +3,7 @@ import { NO_STORAGE } from '../commands/references.js';
 import { loadConfig, SetupError } from '../config.js';
 import { usageError } from '../notation/source.js';
 import { plainText } from '../reply/layout.js';
-import { say } from '../reply/prose.js';
+import { prose, say } from '../reply/prose.js';
 import { StorageError, Store } from '../store/store.js';
 import { Bot } from './bot.js';
 import type { Origin } from './exchange.js';
@@ -26,6 +26,8 @@ export const LOCAL: Origin = {
 export async function carryOutAlone(pool: Pool, intent: Intent): Promise<Solved> {
   let store: Store | undefined;
   try {
+    if (intent.command === 'quiz' && intent.action !== 'scores')
+      throw usageError(prose`A quiz needs a conversation. Open one with ${'sentential chat'}.`);
     store = new Store(loadConfig().DATABASE_URL);
     const { layout } = await new Bot(pool, store, createLog('silent')).carryOut(LOCAL, intent);
     return {

@@ -1,5 +1,6 @@
 import type { Intent } from '../commands/intent.js';
 import { findCommand } from '../commands/list.js';
+import { enforceMode } from '../commands/modes.js';
 import { NO_STORAGE } from '../commands/references.js';
 import type { Context, Request } from '../commands/request.js';
 import { usageError } from '../notation/source.js';
@@ -9,23 +10,31 @@ import { erase, expire } from '../store/housekeeping.js';
 import { StorageError, type Store } from '../store/store.js';
 import { Conversation, editOfFailure, glance } from './conversation.js';
 import { Courses } from './courses.js';
-import { type Origin, privately, type Response } from './exchange.js';
+import { audienceOf, type Origin, opening, privately, type Response } from './exchange.js';
 import { failed, type Solved } from './job.js';
 import type { Log } from './log.js';
 import type { Pool } from './pool.js';
+import { isQuizButton, QuizButtons } from './quiz-buttons.js';
+import { Quizzes } from './quizzes.js';
+import { Rounds } from './rounds.js';
 import { Throttle } from './throttle.js';
+import { Tutor } from './tutor.js';
 
 const TIDY_EVERY_MILLISECONDS = 10 * 60 * 1000;
 
 /** For a platform that must choose before the answer is ready. */
 export function looksPrivate({ message, options }: Request): boolean {
   const { name, rest } = glance(message);
+  if (name === 'quiz') return !/^start\b/i.test(rest);
   return findCommand(name)?.private === true && options?.share !== 'yes' && !/\bshare:yes\b/.test(rest);
 }
 
 /** Takes a request from any platform. No method that gives a response rejects: a failure is a response too. */
 export class Bot {
   readonly conversation: Conversation;
+  readonly rounds: Rounds;
+  private readonly quizzes: Quizzes;
+  private readonly quizButtons: QuizButtons;
   private readonly courses: Courses;
   private readonly throttle = new Throttle();
 
@@ -36,6 +45,10 @@ export class Bot {
   ) {
     this.conversation = new Conversation(store);
     this.courses = new Courses(store);
+    const tutor = new Tutor(pool);
+    this.rounds = new Rounds(store, tutor, log);
+    this.quizzes = new Quizzes(store, tutor, this.rounds);
+    this.quizButtons = new QuizButtons(store, tutor, this.rounds, this.quizzes);
   }
 
   /** Learns every course's settings and deletes what has expired, now and from time to time. */
@@ -56,15 +69,18 @@ export class Bot {
   /** A button was pressed, or with `values` its form was sent. */
   press(origin: Origin, id: string, values?: Record<string, string>): Promise<Response> {
     return this.admit(origin, async () => {
+      if (isQuizButton(id)) {
+        enforceMode(await this.courses.contextFor(origin), 'marking');
+        return this.quizButtons.press(origin, id, values);
+      }
       const next = await this.conversation.follow(origin, id, values);
-      return 'request' in next
-        ? this.answer(origin, next.request)
-        : { ...privately(prose`The form was too slow to open. Press the button again.`), form: next.form };
+      return 'request' in next ? this.answer(origin, next.request) : opening(next.form);
     });
   }
 
   async carryOut(origin: Origin, intent: Intent): Promise<Response> {
     if (intent.command === 'course') return this.courses.carryOut(origin, intent);
+    if (intent.command === 'quiz') return this.quizzes.carryOut(origin, intent);
     const rows = await this.store.use((db) => erase(db, origin.person));
     return privately(
       prose`Erased`,
@@ -90,7 +106,7 @@ export class Bot {
     const context: Context = { ...settings, ...memory };
     const solved = await this.pool.solve({
       request: { ...request, context },
-      audience: origin.platform === 'terminal' ? 'terminal' : 'chat',
+      audience: audienceOf(origin),
     });
     const response = this.responseOf(solved);
     if (solved.intent) {

@@ -16,7 +16,7 @@ import {
 import type { Store } from '../store/store.js';
 import { unique, uniqueBy } from '../theory/collections.js';
 import { LIMITS } from '../theory/limits.js';
-import type { Form, Origin, Response } from './exchange.js';
+import { FOREIGN_BUTTON, type Form, type Origin, type Response } from './exchange.js';
 
 export interface Suggestion {
   label: string;
@@ -104,10 +104,7 @@ export class Conversation {
     const [, requestId, index] = /^r:([\da-f]{24}):(\d)$/.exec(id) ?? [];
     const stored = requestId ? await this.store.use((db) => findRequest(db, origin, requestId)) : undefined;
     const action = stored?.actions[Number(index)];
-    if (!action)
-      throw usageError(
-        prose`That button does not work here: it has expired, or is not yours. Type the command again.`,
-      );
+    if (!action) throw usageError(FOREIGN_BUTTON);
     const { label, command, fields = [], step, fileOnly } = action;
     if (fields.length > 0 && !values) {
       return {

@@ -4,7 +4,7 @@ import { type Context, MODES } from '../commands/request.js';
 import { usageError } from '../notation/source.js';
 import { emptySignOf } from '../notation/spellings.js';
 import { type Block, text } from '../reply/document.js';
-import { listOf, type Prose, prose, say } from '../reply/prose.js';
+import { count, listOf, type Prose, prose, say } from '../reply/prose.js';
 import {
   changeSetting,
   namesOf,
@@ -13,7 +13,10 @@ import {
   saveNamed,
   settingsOf,
 } from '../store/courses.js';
+import { exerciseNames, removeExercise, saveExercise } from '../store/exercises.js';
+import { results } from '../store/results.js';
 import type { Database, Store } from '../store/store.js';
+import { resultsCsv } from '../study/csv.js';
 import { groupBy } from '../theory/collections.js';
 import { STYLE_NAMES } from '../theory/grammar/chomsky.js';
 import { type Origin, privately, type Response } from './exchange.js';
@@ -53,13 +56,31 @@ export class Courses {
     if (!(await origin.manages()))
       throw usageError(prose`${'/course'} is only for those who manage this server or workspace.`);
     const { space } = origin;
-    const names = await this.store.use((db) => namesOf(db, space));
-    if (intent.action === 'save' && names.length >= MOST_NAMES && !names.includes(intent.name)) {
-      throw usageError(prose`A course has at most ${MOST_NAMES} names. Remove one first.`);
+    if (intent.action === 'export') {
+      const rows = await this.store.use((db) => results(db, space));
+      return privately(prose`Quiz results · ${count(rows.length, 'answer')}`, {
+        kind: 'file',
+        name: 'results.csv',
+        content: resultsCsv(rows),
+      });
+    }
+    const names = await this.store.use((db) =>
+      (intent.action === 'save' ? namesOf : exerciseNames)(db, space),
+    );
+    if (
+      (intent.action === 'save' || intent.action === 'exercise') &&
+      names.length >= MOST_NAMES &&
+      !names.includes(intent.name)
+    ) {
+      throw usageError(prose`A course has at most ${MOST_NAMES} names of each kind. Remove one first.`);
     }
     return this.store.use(async (db) => {
       const title = await apply(db, origin, intent);
-      return privately(title, ...describe(await this.reload(db, space), await namesOf(db, space), origin));
+      return privately(
+        title,
+        ...describe(await this.reload(db, space), await namesOf(db, space), origin),
+        listing('Exercises', await exerciseNames(db, space)),
+      );
     });
   }
 
@@ -70,7 +91,11 @@ export class Courses {
   }
 }
 
-async function apply(db: Database, { space, channel }: Origin, intent: CourseIntent): Promise<Prose> {
+async function apply(
+  db: Database,
+  { space, channel }: Origin,
+  intent: Exclude<CourseIntent, { action: 'export' }>,
+): Promise<Prose> {
   switch (intent.action) {
     case 'show':
       return prose`This course`;
@@ -93,12 +118,23 @@ async function apply(db: Database, { space, channel }: Origin, intent: CourseInt
     case 'save':
       await saveNamed(db, space, intent.name, intent.input);
       return prose`Saved · students can type ${`/cnf ${intent.name}`}`;
-    case 'remove':
-      return (await removeNamed(db, space, intent.name))
-        ? prose`Removed ${intent.name}`
-        : prose`Nothing is named ${intent.name}`;
+    case 'exercise': {
+      const { name, task, question, reference } = intent;
+      await saveExercise(db, space, { name, task, question, reference });
+      return prose`Saved · ${'/quiz start topic:course'} asks it`;
+    }
+    case 'remove': {
+      const removed = [
+        await removeNamed(db, space, intent.name),
+        await removeExercise(db, space, intent.name),
+      ];
+      return removed.includes(true) ? prose`Removed ${intent.name}` : prose`Nothing is named ${intent.name}`;
+    }
   }
 }
+
+const listing = (what: string, names: string[]): Block =>
+  text(prose`${say(what)}: ${names.length > 0 ? listOf(names, 'and', 25) : prose`none`}`);
 
 function describe(settings: Setting[], names: string[], { channel, platform }: Origin): Block[] {
   const whole = settings.find((setting) => setting.channel === '');
@@ -117,6 +153,7 @@ function describe(settings: Setting[], names: string[], { channel, platform }: O
     ...settings
       .filter((setting) => setting !== whole && modeOf(setting))
       .map((setting) => prose`Except in ${place(setting.channel)}: ${tell(setting, 'default')}`),
-    prose`Named inputs: ${names.length > 0 ? listOf(names, 'and', 50) : prose`none`}`,
-  ].map(text);
+  ]
+    .map(text)
+    .concat(listing('Named inputs', names));
 }

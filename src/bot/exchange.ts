@@ -2,7 +2,8 @@ import type { Field } from '../commands/actions.js';
 import type { Failure } from '../commands/request.js';
 import { type Block, brief } from '../reply/document.js';
 import { type Layout, layOut } from '../reply/layout.js';
-import type { Prose } from '../reply/prose.js';
+import { type Prose, prose } from '../reply/prose.js';
+import type { Audience } from './job.js';
 
 export type PlatformName = 'discord' | 'slack' | 'terminal';
 
@@ -51,4 +52,23 @@ export interface Response {
 
 export function privately(title: Prose, ...blocks: Block[]): Response {
   return { layout: layOut(brief(title, ...blocks)), private: true };
+}
+
+export function opening(form: Form): Response {
+  return { ...privately(prose`The form was too slow to open. Press the button again.`), form };
+}
+
+export const FOREIGN_BUTTON = prose`That button does not work here: it has expired, or is not yours. Type the command again.`;
+
+export const audienceOf = ({ platform }: Origin): Audience => (platform === 'terminal' ? 'terminal' : 'chat');
+
+export type Post = Pick<Response, 'layout' | 'buttons'>;
+
+/** How a quiz speaks when nobody has just asked. */
+export interface Outlet {
+  audience: Audience;
+  serves(place: { space: string; channel: string }): boolean;
+  /** Resolves to the id of the first message. */
+  post(channel: string, thread: string | undefined, post: Post): Promise<string>;
+  edit(channel: string, thread: string | undefined, message: string, post: Post): Promise<void>;
 }

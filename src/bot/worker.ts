@@ -1,15 +1,18 @@
 import { createContext, Script } from 'node:vm';
 import { answer } from '../commands/answer.js';
+import type { Request } from '../commands/request.js';
 import { type Figure, layOut, plainText } from '../reply/layout.js';
 import type { Painter } from '../reply/pictures/painter.js';
 import { plainProse } from '../reply/prose.js';
-import { failed, type Job, OUT_OF_TIME, type Solved } from './job.js';
+import { generate } from '../study/generate.js';
+import { markAttempt } from '../study/mark.js';
+import { type Audience, failed, type Job, OUT_OF_TIME, type Solved } from './job.js';
 
-export interface Task extends Job {
+export type Task = Job & {
   milliseconds: number;
   /** No longer lane follows, so running out of time ends this thread, and all that it holds. */
   last: boolean;
-}
+};
 
 const sandbox = createContext({ work: undefined });
 const call = new Script('work()');
@@ -28,7 +31,18 @@ function within<T>(milliseconds: number, work: () => T): T | undefined {
   }
 }
 
-function solve({ request, audience }: Job): Solved {
+function solve(job: Job): Solved {
+  if ('request' in job) return solveRequest(job.request, job.audience);
+  const outcome = { ok: true as const, command: 'quiz', result: {}, notes: [], text: '' };
+  if ('reply' in job) return { outcome, layout: layOut(job.reply) };
+  return {
+    outcome,
+    layout: { answer: [], working: [] },
+    ...('order' in job ? { question: generate(job.order) } : { marked: markAttempt(job.attempt) }),
+  };
+}
+
+function solveRequest(request: Request, audience: Audience): Solved {
   const { command, result, reply, ...rest } = answer(request);
   const layout = layOut(reply);
   if (audience !== 'json' || rest.intent)

@@ -26,6 +26,9 @@ const PART_OF_INPUT =
 
 const isOneToken = (option: Option): boolean => option.choices !== undefined || option.range !== undefined;
 
+/** An instructor's question may have any word before a colon. */
+const holdsProse = ({ options }: Declaration): boolean => options.some(({ name }) => name === 'question');
+
 /** A text option runs to the next option or to the end. A choice or a number is one token. */
 export function splitArguments(
   command: Declaration,
@@ -35,8 +38,7 @@ export function splitArguments(
 ): Arguments {
   const known = marks.flatMap((mark) => {
     const option = command.options.find(({ name }) => name === mark.name);
-    if (!option && (command.options.length > 0 || !command.subcommands))
-      refuseIfMeantAsOption(command, mark, rest, otherOptions);
+    if (!option && !holdsProse(command)) refuseIfMeantAsOption(command, mark, rest, otherOptions);
     return option ? [{ mark, option }] : [];
   });
   const between = (from: number, to: number | undefined): Source =>

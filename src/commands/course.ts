@@ -1,26 +1,46 @@
 import { type Source, usageError } from '../notation/source.js';
 import { emptySignOf } from '../notation/spellings.js';
+import { brief } from '../reply/document.js';
+import { layOut, plainPart } from '../reply/layout.js';
 import { prose } from '../reply/prose.js';
 import { STYLE_NAMES } from '../theory/grammar/chomsky.js';
 import { type Command, exampleOf } from './command.js';
 import type { Given } from './given.js';
 import { actionNames, type CourseIntent, firstWord, intending, oneOf } from './intent.js';
+import { mark } from './marking/mark.js';
 import { MODES } from './request.js';
-import { CONTEXT_FREE } from './working/subjects.js';
+import { EXERCISE_TASKS } from './topics.js';
+import { CONTEXT_FREE, show } from './working/subjects.js';
 
+const LONGEST_QUESTION = 800;
+const EXERCISE_EXAMPLE =
+  '/course exercise ex1 task:regex question:Words over {a,b} that end in ab. answer:(a|b)*ab';
 const MINUTES = { m: 1, h: 60, d: 24 * 60 };
 const LONGEST_MODE_DAYS = 366;
 const MODE_EXAMPLE = '/course mode off for 90m\n/course mode marking here until 2027-05-04 11:00+02:00';
 
 export const course: Command = {
   name: 'course',
-  summary: "Set the course's style, mode and named grammars (for those who manage it)",
+  summary: "Set the course's style, mode, grammars and exercises (for those who manage it)",
   input: {
     name: 'action',
-    description: 'show, style sudkamp, empty λ, mode hints, save NAME GRAMMAR, remove NAME',
+    description:
+      'show, style sudkamp, empty λ, mode hints, save NAME GRAMMAR, exercise NAME, export, remove NAME',
     required: true,
   },
-  options: [],
+  options: [
+    {
+      name: 'task',
+      description: 'For an exercise, what students answer with; a grammar if left out',
+      choices: EXERCISE_TASKS,
+    },
+    { name: 'question', description: 'For an exercise, what students are asked' },
+    {
+      name: 'answer',
+      description: 'For an exercise, a right answer, hidden until the question is over',
+      long: true,
+    },
+  ],
   subcommands: [
     { usage: 'show', summary: 'List the settings and names' },
     { usage: 'style STYLE', summary: 'Set the default textbook style, or `default`' },
@@ -31,6 +51,8 @@ export const course: Command = {
         'Set `full`, `hints`, `marking`, `off` or `default`, for the server or with `here` this channel',
     },
     { usage: 'save NAME INPUT', summary: 'Name a grammar, an expression or a machine for the class' },
+    { usage: 'exercise NAME question:… answer:…', summary: 'Add an exercise for `/quiz start topic:course`' },
+    { usage: 'export', summary: 'Get every quiz result as CSV' },
     { usage: 'remove NAME', summary: 'Delete what has that name' },
   ],
   example: 'mode hints here',
@@ -55,6 +77,10 @@ function read(given: Given): CourseIntent {
     }
     case 'mode':
       return readMode(word, after.text);
+    case 'export':
+      return { action };
+    case 'exercise':
+      return { action, name: checkedName(rest.text), ...readExercise(given) };
     case 'save':
       return { action, name: checkedName(word), input: checkedInput(given, given.attached ?? after) };
     default:
@@ -76,6 +102,21 @@ function checkedInput(given: Given, source: Source): string {
     throw usageError(prose`Give the grammar after its name.`, '/course save hw3 S -> aSb | ε');
   given.subject([...CONTEXT_FREE, 'turing'], source);
   return source.text;
+}
+
+/** The reference must pass its own exercise, or the reveal would show a wrong answer. */
+function readExercise(given: Given): { task: string; question: string; reference: string } {
+  const task = given.choice('task', EXERCISE_TASKS) ?? 'grammar';
+  const [question, source] = [given.option('question')?.text, given.attached ?? given.option('answer')];
+  if (!question || !source?.text)
+    throw usageError(prose`An exercise needs ${'question:'} and ${'answer:'}.`, EXERCISE_EXAMPLE);
+  if (question.length > LONGEST_QUESTION || /[^\P{Cc}\n\r\t]/u.test(question))
+    throw usageError(prose`A question is plain text of up to ${LONGEST_QUESTION} characters.`);
+  const subject = given.subject(task === 'grammar' ? ['grammar'] : CONTEXT_FREE, source);
+  const [fault] = task === 'grammar' ? [] : mark(given, task, subject, source).faults;
+  if (fault) throw usageError(prose`Your reference would itself be marked wrong. ${fault.message}`);
+  const [printed] = layOut(brief([], ...show(given, subject))).answer.slice(1);
+  return { task, question, reference: printed ? plainPart(printed) : source.text };
 }
 
 function readMode(word: string, rest: string): CourseIntent {

@@ -12,10 +12,21 @@ export type CourseIntent =
   | { action: 'empty'; sign: EmptySign | undefined }
   | { action: 'mode'; mode: Mode | undefined; here: boolean; until: number | undefined }
   | { action: 'save'; name: string; input: string }
+  | { action: 'exercise'; name: string; task: string; question: string; reference: string }
+  | { action: 'export' }
   | { action: 'remove'; name: string };
 
+export interface QuizIntent {
+  action: 'start' | 'stop' | 'scores' | 'practice';
+  topic: string | undefined;
+  level: 0 | 1 | 2;
+  questions: number;
+  seconds: number | undefined;
+}
+
 /** What a command wants of the store. A worker reads the request, and the bot carries it out. */
-export type Intent = ({ command: 'course' } & CourseIntent) | { command: 'forget' };
+export type Intent =
+  ({ command: 'course' } & CourseIntent) | ({ command: 'quiz' } & QuizIntent) | { command: 'forget' };
 
 export const intending = (intent: Intent): Answer => ({
   result: {},

@@ -17,6 +17,7 @@ import { minimize } from './minimize.js';
 import { nfa } from './nfa.js';
 import { pda } from './pda.js';
 import { pump } from './pump.js';
+import { quiz } from './quiz.js';
 import { regex } from './regex.js';
 import { reverse } from './reverse.js';
 import { run } from './run.js';
@@ -46,6 +47,7 @@ export const COMMANDS: readonly Command[] = [
   check,
   equiv,
   ambiguous,
+  quiz,
   course,
   forget,
   helpCommand(() => COMMANDS),

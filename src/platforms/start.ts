@@ -50,6 +50,7 @@ async function serve(config: Config): Promise<never> {
   process.on('unhandledRejection', (error) => log.error(describeError(error), 'unhandled rejection'));
 
   await services.bot.keepHouse();
+  services.bot.rounds.watch();
 
   const attempts: Promise<Connection>[] = [];
   if (config.DISCORD_TOKEN)
@@ -67,6 +68,7 @@ async function serve(config: Config): Promise<never> {
   log.info('finishing what was acknowledged');
   await Promise.allSettled(connections.map((connection) => connection.stopListening()));
   await services.deliveries.finish();
+  await services.bot.rounds.stop();
   await Promise.allSettled(connections.map((connection) => connection.close()));
   await store.close();
   process.exit(0);

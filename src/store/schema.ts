@@ -28,4 +28,55 @@ export interface Schema {
     name: string;
     input: string;
   };
+  rounds: {
+    id: string;
+    space: string;
+    channel: string;
+    thread: string | null;
+    /** The space and channel while it runs. Being unique, it allows one round in each. */
+    running_in: string | null;
+    host: string;
+    /** As JSON. */
+    plan: string;
+    phase: 'waiting' | 'open' | 'done';
+    /** Of the latest question, from 1. */
+    number: number;
+    /** When the phase ends. */
+    due: number;
+    /** As JSON: the latest question, and the keys of all so far. */
+    question: string | null;
+    asked: string;
+    message: string | null;
+    answered: number;
+    /** The count of answers that the message shows. */
+    shown: number;
+    /** How many questions in a row nobody has answered. */
+    unanswered: number;
+    created_at: number;
+  };
+  answers: {
+    round: string;
+    number: number;
+    person: string;
+    space: string;
+    name: string;
+    topic: string;
+    exercise: string | null;
+    level: number;
+    choice: number | null;
+    correct: number;
+    points: number;
+    /** As JSON: the marking of a written answer. */
+    feedback: string | null;
+    practice: number;
+    revealed: number;
+    answered_at: number;
+  };
+  exercises: {
+    space: string;
+    name: string;
+    task: string;
+    question: string;
+    reference: string;
+  };
 }

@@ -49,3 +49,12 @@ test('the chat offers its actions by number, and remembers the input', async () 
 test('a solving command makes no database', async () => {
   expect(readdirSync((await runProgram(['/cnf S -> a'])).cwd)).toEqual([]);
 });
+
+test('one player is quizzed in the terminal, with no waiting', async () => {
+  const { stdout } = await runProgram(['chat'], {
+    input: '/quiz start sets questions:2\n1\n2\n/quiz scores\n',
+  });
+  expect(stdout).toMatch(
+    /Question 1 of 2.*answer to question 1.*Question 2 of 2.*The round is over.*Your right answers/s,
+  );
+});

@@ -9,6 +9,7 @@ import { Pool, PRIVATE_LANES } from '../../dist/bot/pool.js';
 import { plainText } from '../../dist/reply/layout.js';
 import { expire } from '../../dist/store/housekeeping.js';
 import { findRequest, saveRequest } from '../../dist/store/requests.js';
+import { closeQuestion, findRound } from '../../dist/store/rounds.js';
 import { Store } from '../../dist/store/store.js';
 import { DATABASES, runSql } from '../support/databases.js';
 
@@ -56,6 +57,20 @@ describe.each(DATABASES)('%s', (kind, create) => {
     expect(await press(`r:${'0'.repeat(24)}:0`, LOCAL)).toContain('needs the database');
   });
 
+  test('of two processes that close one question, one succeeds, and no later answer gets in', async () => {
+    const url = await create();
+    const [first, second] = [open(url), open(url)];
+    const { buttons } = await first.bot.ask(LOCAL, { message: '/quiz practice topic:term' });
+    const round = await second.store.use((db) => findRound(db, LOCAL.space, buttons[0].id.split(':')[1]));
+    // SQLite waits for a lock without yielding, so there both must go through one connection.
+    const rivals = [first.store, kind === 'sqlite' ? first.store : second.store];
+    const closed = await Promise.all(
+      rivals.map((store) => store.use((db) => closeQuestion(db, round, { phase: 'done' }))),
+    );
+    expect(closed.filter(Boolean)).toHaveLength(1);
+    expect(await second.press(buttons[0].id, LOCAL)).toContain('is over');
+  });
+
   test('a read-only database is still read', async () => {
     const url = await create();
     await open(url).say('/course save hw3 S -> ab');
@@ -80,6 +95,12 @@ describe.each(DATABASES)('%s', (kind, create) => {
     expect(await say('/words hw3', origin)).toContain('The whole language · 2 words');
     expect(await say('/words length:2', { ...origin, thread: '5' })).toContain('ab');
     expect(await press(`r:${'a'.repeat(24)}:1`, origin)).toContain('naming pairs');
+    expect(await say('/quiz scores', origin)).toMatch(
+      name === 'format-1.sql' ? /Nobody has answered/ : /player1 +2.*cyk +1 of 1/s,
+    );
+    if (name === 'format-1.sql') return;
+    expect(await say('/course show', origin)).toContain('Exercises: ex1');
+    expect(await press(`q:${'b'.repeat(24)}:2:1`, origin)).toContain('Your answer is in');
   });
 });
 

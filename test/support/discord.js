@@ -266,7 +266,7 @@ export class Discord extends StandIn {
     Object.assign(message, {
       text,
       nonce: body.nonce,
-      files: described,
+      ...(body.attachments && { files: described }),
       ...(body.components && { buttons }),
     });
     return [200, this.wire(this.record(message))];

@@ -71,6 +71,7 @@ export function markGrammar(
   task: GrammarTask,
   input: Grammar,
   answer: Grammar,
+  hidden: boolean,
 ): Omit<Marks, 'asRead'> {
   const form = FORM_FAULTS[task]({ given, input, answer, printer: given.printer(answer) });
   if (task === 'cnf' && form.length === 0 && ruleWithStartInBody(answer)) {
@@ -82,7 +83,7 @@ export function markGrammar(
     given,
     { kind: 'grammar', grammar: input },
     { kind: 'grammar', grammar: answer },
-    { mayLoseEmpty: task !== 'unit' && task !== 'useless' },
+    { hidden, mayLoseEmpty: task !== 'unit' && task !== 'useless' },
   );
   return {
     ...language,

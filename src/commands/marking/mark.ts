@@ -72,7 +72,7 @@ export function mark(given: Given, task: Task, input: ContextFree, source: Sourc
     default: {
       const grammar = given.grammar(source);
       return {
-        ...markGrammar(given, task, asGrammar(input), grammar),
+        ...markGrammar(given, task, asGrammar(input), grammar, hidden),
         asRead: asRead({ kind: 'grammar', grammar }),
       };
     }

@@ -40,7 +40,7 @@ function arrowsOf(machine: Machine, empty: EmptySign): Arrow[] {
 }
 
 /** Text that reads back as the same machine, and leaves the reader nothing to guess. */
-export function printMachine(machine: Machine, empty: EmptySign): Block {
+export function printMachine(machine: Machine, empty: EmptySign): Block & { kind: 'lines' } {
   const { states, start, accepting } = controlOf(machine);
   const arrows = arrowsOf(machine, empty);
   const declare = (keyword: string, names: string[]): string[] =>

@@ -5,6 +5,7 @@ import { type Config, SetupError } from '../../config.js';
 import type { Connection, Services } from '../deliveries.js';
 import { onInteraction } from './interactions.js';
 import { onMessage } from './mentions.js';
+import { outletOf } from './outlet.js';
 import { inviteLink, registrations } from './registration.js';
 
 const WRONG_TOKEN =
@@ -31,6 +32,7 @@ export async function connect(services: Services): Promise<Connection> {
     await client.destroy();
     throw asSetupError(error);
   }
+  services.bot.rounds.connect(outletOf(client));
   return {
     stopListening: async () =>
       void client.removeAllListeners(Events.InteractionCreate).removeAllListeners(Events.MessageCreate),

@@ -1,5 +1,6 @@
 import { type ChatInputCommandInteraction, ComponentType, type Interaction } from 'discord.js';
 import { looksPrivate } from '../../bot/bot.js';
+import { isQuizButton } from '../../bot/quiz-buttons.js';
 import { findCommand } from '../../commands/list.js';
 import type { Request } from '../../commands/request.js';
 import type { Services } from '../deliveries.js';
@@ -40,7 +41,12 @@ export async function onInteraction(interaction: Interaction, { bot, log }: Serv
       log,
     );
   } else if (interaction.isButton()) {
-    await respond(interaction, bot.press(origin, interaction.customId), false, log);
+    await respond(
+      interaction,
+      bot.press(origin, interaction.customId),
+      isQuizButton(interaction.customId),
+      log,
+    );
   } else if (interaction.isModalSubmit()) {
     const entries = [...interaction.fields.fields].flatMap(([name, field]) =>
       field.type === ComponentType.TextInput ? [[name, field.value]] : [],
@@ -48,7 +54,7 @@ export async function onInteraction(interaction: Interaction, { bot, log }: Serv
     await respond(
       interaction,
       bot.press(origin, interaction.customId, Object.fromEntries(entries)),
-      false,
+      isQuizButton(interaction.customId),
       log,
     );
   }

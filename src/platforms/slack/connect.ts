@@ -3,6 +3,7 @@ import { describeError, type Log } from '../../bot/log.js';
 import { SetupError } from '../../config.js';
 import type { Connection, Services } from '../deliveries.js';
 import { listen } from './listeners.js';
+import { outletOf } from './outlet.js';
 
 const CALL_MILLISECONDS = 15_000;
 const RETRIES = { retries: 3, minTimeout: 250, factor: 3 };
@@ -29,6 +30,10 @@ export async function connect(services: Services): Promise<Connection> {
   await app
     .init()
     .catch(refusal('SLACK_BOT_TOKEN', 'install the app, then copy the token from OAuth & Permissions'));
+  const { team_id: team } = await app.client.auth
+    .test()
+    .catch(refusal('SLACK_BOT_TOKEN', 'install the app again'));
+  services.bot.rounds.connect(outletOf({ client: app.client, log }, team));
   listen(app, services);
   await app
     .start()

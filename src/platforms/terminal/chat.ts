@@ -29,8 +29,10 @@ export async function chat(bot: Bot): Promise<void> {
     terminal.prompt(true);
     terminal.write(value);
   };
-  // The whole chat is one thread, so a command with no input uses the one before.
-  const dialogue = new Dialogue(bot, { ...LOCAL, thread: newId() }, prompt);
+  // Each chat is a channel with one thread, so it has its own quiz, and a command with no input uses the one before.
+  const id = newId();
+  const dialogue = new Dialogue(bot, { ...LOCAL, channel: id, thread: id }, prompt);
+  bot.rounds.connect(dialogue.outlet);
 
   let queue = Promise.resolve();
   readMessages(terminal, needsInput, (message) => {
@@ -43,4 +45,5 @@ export async function chat(bot: Bot): Promise<void> {
   await once(terminal, 'close');
   open = false;
   await queue;
+  await bot.rounds.stop();
 }

@@ -1,5 +1,5 @@
 import type { Bot } from '../../bot/bot.js';
-import type { Button, Form, Origin, Response } from '../../bot/exchange.js';
+import type { Button, Form, Origin, Outlet, Response } from '../../bot/exchange.js';
 import { fill } from '../../reply/width.js';
 import { print } from './print.js';
 
@@ -13,6 +13,15 @@ export class Dialogue {
     private readonly origin: Origin,
     private readonly prompt: (label?: string, value?: string) => void,
   ) {}
+
+  get outlet(): Outlet {
+    return {
+      audience: 'terminal',
+      serves: ({ channel }) => channel === this.origin.channel,
+      post: (_channel, _thread, post) => this.show(post).then(() => 'printed'),
+      edit: async () => undefined,
+    };
+  }
 
   async hear(message: string): Promise<void> {
     // A command leaves a form.
@@ -31,7 +40,7 @@ export class Dialogue {
 
   async show({ layout, buttons, posted }: Pick<Response, 'layout' | 'buttons' | 'posted'>): Promise<void> {
     print(layout, process.stdout);
-    if (buttons) this.buttons = buttons;
+    if (buttons?.length) this.buttons = buttons;
     const offers = (buttons ?? []).map(({ label }, index) =>
       label === String(index + 1) ? `[${label}]` : `[${index + 1}] ${label}`,
     );

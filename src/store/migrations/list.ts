@@ -1,7 +1,9 @@
 import type { Migration } from 'kysely';
 import * as conversation from './001-conversation.js';
+import * as quizzes from './002-quizzes.js';
 
 /** The stored format's version is the number of the last one. A released migration is never edited. */
 export const MIGRATIONS: Record<string, Migration> = {
   '001-conversation': conversation,
+  '002-quizzes': quizzes,
 };

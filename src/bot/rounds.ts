@@ -1,0 +1,253 @@
+import { brief, type Reply, text } from '../reply/document.js';
+import { type Layout, layOut } from '../reply/layout.js';
+import { count, type Prose, prose, say } from '../reply/prose.js';
+import { exerciseNames, findExercise } from '../store/exercises.js';
+import { standings } from '../store/results.js';
+import { advance, answersTo, closeQuestion, moveRound, type Round, roundsToTend } from '../store/rounds.js';
+import type { Store } from '../store/store.js';
+import { exerciseQuestion, topicFor, topicsOf } from '../study/plan.js';
+import { askingReply, solutionBlocks, standingsBlock } from '../study/present.js';
+import type { Level, Question } from '../study/question.js';
+import { Random } from '../theory/random.js';
+import type { Button, Outlet, Post } from './exchange.js';
+import { describeError, type Log } from './log.js';
+import type { Tutor } from './tutor.js';
+
+/** What a round was started with. It is stored, so fields may only be added. */
+export interface Plan {
+  topic?: string | undefined;
+  level: Level;
+  questions: number;
+  seconds?: number | undefined;
+  seed: number;
+  /** With one player, a question ends as soon as it is answered. */
+  alone: boolean;
+  practice?: boolean;
+}
+
+const TICK_MILLISECONDS = 500;
+const PAUSE_MILLISECONDS = 4000;
+/** If a question is not posted within this time, its process has died, and any other may post it. */
+export const LEASE_MILLISECONDS = 15_000;
+const UNANSWERED_TO_END = 2;
+const LONGEST_ROUND_MILLISECONDS = 24 * 60 * 60 * 1000;
+export const OVER = { phase: 'done', running_in: null } as const;
+
+export const planOf = (round: Round): Plan => JSON.parse(round.plan);
+export const questionOf = (round: Round): Question => JSON.parse(round.question ?? '');
+
+/** An id holds only the round, the question's number and the button's place, so it gives nothing away. */
+export function answerButtons({ id, number }: Round, question: Question): Button[] {
+  const places = 'choices' in question ? question.choices.map((_, index) => String(index + 1)) : ['Answer'];
+  return places.map((label) => ({ label, id: `q:${id}:${number}:${label.toLowerCase()}` }));
+}
+
+const secondsFor = (round: Round, question: Question): number =>
+  planOf(round).seconds ?? ('choices' in question ? 60 : 180);
+
+/** Moves every running round on. All state is in the store, so any process may do it, at any time. */
+export class Rounds {
+  private readonly outlets: Outlet[] = [];
+  private readonly busy = new Map<string, Promise<void>>();
+  private timer: NodeJS.Timeout | undefined;
+  private polling = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly tutor: Tutor,
+    private readonly log: Log,
+  ) {}
+
+  connect(outlet: Outlet): void {
+    this.outlets.push(outlet);
+  }
+
+  watch(): void {
+    this.timer ??= setInterval(() => this.poll(), TICK_MILLISECONDS).unref();
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.timer);
+    this.outlets.length = 0;
+    await Promise.all(this.busy.values());
+  }
+
+  /** Tends one round now, after whatever this process is already doing for it. */
+  tend(round: Round): Promise<void> {
+    const outlet = this.outlets.find((candidate) => candidate.serves(round));
+    if (!outlet) return Promise.resolve();
+    const work: Promise<void> = (this.busy.get(round.id) ?? Promise.resolve())
+      .then(() => this.step(round, outlet))
+      .catch((error) => this.log.warn(describeError(error), 'could not move a quiz on'))
+      .finally(() => this.busy.get(round.id) === work && this.busy.delete(round.id));
+    this.busy.set(round.id, work);
+    return work;
+  }
+
+  private async poll(): Promise<void> {
+    if (this.polling) return;
+    this.polling = true;
+    const rounds = await this.store.use(roundsToTend).catch(() => []);
+    this.polling = false;
+    for (const round of rounds) if (!this.busy.has(round.id)) void this.tend(round);
+  }
+
+  private async step(round: Round, outlet: Outlet): Promise<void> {
+    if (Date.now() > round.created_at + LONGEST_ROUND_MILLISECONDS)
+      await this.store.use((db) => closeQuestion(db, round, OVER));
+    else if (round.phase === 'open')
+      await (round.due <= Date.now() ? this.reveal(round, outlet) : this.showCount(round, outlet));
+    else if (round.phase !== 'done' && round.due <= Date.now()) await this.ask(round, outlet);
+  }
+
+  private async ask(waiting: Round, outlet: Outlet): Promise<void> {
+    // A round that is open for answers before its question is posted loses none, even if this process then dies.
+    const question = await this.nextQuestion(waiting);
+    if (!question) return void (await this.store.use((db) => advance(db, waiting, OVER)));
+    const layout = await this.tutor.show(
+      this.asking({ ...waiting, number: waiting.number + 1 }, question, []),
+      outlet.audience,
+    );
+    const asked = JSON.stringify([...JSON.parse(waiting.asked), question.key]);
+    const opening = {
+      phase: 'open',
+      number: waiting.number + 1,
+      question: JSON.stringify(question),
+      asked,
+      message: null,
+      answered: 0,
+      shown: 0,
+    } as const;
+    const round = await this.store.use((db) =>
+      advance(db, waiting, { ...opening, due: Date.now() + LEASE_MILLISECONDS }),
+    );
+    if (round) await this.postQuestion(round, layout, outlet);
+  }
+
+  private async postQuestion(round: Round, layout: Layout, outlet: Outlet): Promise<void> {
+    const question = questionOf(round);
+    const message = await this.post(round, outlet, { layout, buttons: this.buttons(round) });
+    const due = Date.now() + 1000 * secondsFor(round, question);
+    if (message !== undefined) await this.store.use((db) => advance(db, round, { message, due }));
+  }
+
+  /** Where the thread is locked or gone, the round moves to the channel. If that fails too, it ends. */
+  private async post(round: Round, outlet: Outlet, post: Post): Promise<string | undefined> {
+    for (const thread of new Set([round.thread, null])) {
+      try {
+        const message = await outlet.post(round.channel, thread ?? undefined, post);
+        if (thread !== round.thread) await this.store.attempt((db) => moveRound(db, round.id, thread));
+        return message;
+      } catch (error) {
+        this.log.info(describeError(error), 'could not post to a quiz');
+      }
+    }
+    await this.store.use((db) => closeQuestion(db, round, OVER));
+    return undefined;
+  }
+
+  private async nextQuestion(round: Round): Promise<Question | undefined> {
+    const { topic, level, seed } = planOf(round);
+    const [asked, number]: [string[], number] = [JSON.parse(round.asked), round.number + 1];
+    if (topic !== 'course')
+      return this.tutor.generate({
+        topic: topicFor(topicsOf(topic), seed, number),
+        level,
+        seed: seed + 7919 * number,
+        asked,
+      });
+    return this.store.use(async (db) => {
+      const name = new Random(seed)
+        .shuffled(await exerciseNames(db, round.space))
+        .find((candidate) => !asked.includes(candidate));
+      const exercise = name === undefined ? undefined : await findExercise(db, round.space, name);
+      return exercise && exerciseQuestion(exercise);
+    });
+  }
+
+  private asking(round: Round, question: Question, status: Prose): Reply {
+    return askingReply(
+      prose`Question ${round.number} of ${planOf(round).questions}`,
+      question,
+      prose`${secondsFor(round, question)} s · your first answer counts${status}`,
+    );
+  }
+
+  private buttons(round: Round): Button[] {
+    return [
+      ...answerButtons(round, questionOf(round)),
+      { label: planOf(round).alone ? 'Skip' : 'Move on (host)', id: `q:${round.id}:${round.number}:next` },
+    ];
+  }
+
+  private async edit(round: Round, outlet: Outlet, status: Prose, buttons: Button[]): Promise<void> {
+    if (!round.message) return;
+    const post = { layout: layOut(this.asking(round, questionOf(round), status)), buttons };
+    await outlet
+      .edit(round.channel, round.thread ?? undefined, round.message, post)
+      .catch((error) => this.log.info(describeError(error), 'could not update a question'));
+  }
+
+  private async showCount(round: Round, outlet: Outlet): Promise<void> {
+    const claimed =
+      round.message && (await this.store.use((db) => advance(db, round, { shown: round.answered })));
+    if (claimed) await this.edit(round, outlet, prose` · ${round.answered} answered`, this.buttons(round));
+  }
+
+  /** The question is closed before anything is posted, so no two processes can both reveal it. */
+  private async reveal(open: Round, outlet: Outlet): Promise<void> {
+    const [plan, question] = [planOf(open), questionOf(open)];
+    if (open.message === null && open.answered === 0 && open.due > 0) {
+      const claimed = await this.store.use((db) =>
+        advance(db, open, { due: Date.now() + LEASE_MILLISECONDS }),
+      );
+      return (
+        claimed &&
+        this.postQuestion(
+          claimed,
+          await this.tutor.show(this.asking(claimed, question, []), outlet.audience),
+          outlet,
+        )
+      );
+    }
+    const working = await this.tutor.explain(question, outlet.audience);
+    const closed = await this.store.use((db) =>
+      closeQuestion(db, open, { phase: 'waiting', due: Date.now() + LEASE_MILLISECONDS }),
+    );
+    if (!closed) return;
+
+    const unanswered = closed.answered === 0 ? closed.unanswered + 1 : 0;
+    const [idle, last] = [unanswered >= UNANSWERED_TO_END, closed.number >= planOf(closed).questions];
+    const [votes, table] = await this.store.use(
+      async (db) =>
+        [
+          await answersTo(db, closed.id, closed.number),
+          await standings(db, closed.space, { round: closed.id }),
+        ] as const,
+    );
+    const pause = plan.alone ? 0 : PAUSE_MILLISECONDS;
+    const next = await this.store.use((db) =>
+      advance(db, closed, idle || last ? OVER : { unanswered, due: Date.now() + pause }),
+    );
+    const ending = last
+      ? prose`The round is over. Final standings:`
+      : idle
+        ? prose`Nobody is playing, so the round ends here.`
+        : prose`Standings after ${count(closed.number, 'question')}:`;
+    const verdict =
+      plan.alone && votes[0] ? say(votes[0].correct ? ' · you were right' : ' · not this time') : [];
+    const reply = brief(
+      prose`The answer to question ${closed.number}${verdict}`,
+      ...solutionBlocks(question, votes),
+      text(ending),
+      standingsBlock(table),
+    );
+    const buttons =
+      'choices' in question || votes.length === 0
+        ? []
+        : [{ label: 'My marking', id: `q:${closed.id}:${closed.number}:marking` }];
+    await this.edit(closed, outlet, prose` · closed, with ${count(votes.length, 'answer')}`, []);
+    await this.post(closed, outlet, { layout: { answer: layOut(reply).answer, working }, buttons });
+    if (next && plan.alone) await this.step(next, outlet);
+  }
+}

@@ -1,0 +1,51 @@
+import { TOPIC_GROUPS, TOPICS, type Topic } from '../commands/topics.js';
+import { lines, text } from '../reply/document.js';
+import { prose } from '../reply/prose.js';
+import type { Exercise } from '../store/exercises.js';
+import type { TopicScore } from '../store/results.js';
+import { at, range, sum } from '../theory/collections.js';
+import { Random } from '../theory/random.js';
+import type { FreeTask, Question } from './question.js';
+
+export function topicsOf(name: string | undefined): readonly Topic[] {
+  return TOPIC_GROUPS[name ?? ''] ?? (TOPICS.some((topic) => topic === name) ? [name as Topic] : TOPICS);
+}
+
+/** No topic comes twice before each has come once. `number` counts from 1. */
+export function topicFor(topics: readonly Topic[], seed: number, number: number): Topic {
+  return at(new Random(seed).shuffled(topics), (number - 1) % topics.length);
+}
+
+/** A topic weighs by the square of its share of wrong answers, which is a half before the first answer. */
+export function weakTopic(topics: readonly Topic[], scores: TopicScore[], random: Random): Topic {
+  const weights = topics.map((topic) => {
+    const { right = 0, total = 0 } = scores.find((score) => score.topic === topic) ?? {};
+    return 1 + Math.round(100 * ((total - right + 1) / (total + 2)) ** 2);
+  });
+  const drawn = random.below(sum(weights));
+  return at(
+    topics,
+    range(topics.length).findIndex((index) => drawn < sum(weights.slice(0, index + 1))),
+  );
+}
+
+const ANSWER_WITH: Record<string, string> = {
+  grammar: 'a grammar',
+  cnf: 'a grammar in Chomsky normal form',
+  gnf: 'a grammar in Greibach normal form',
+  regex: 'a regular expression',
+  dfa: 'a DFA',
+  minimize: 'a minimal DFA',
+};
+
+/** An instructor's words are set as a block, where they can neither ping nor link. */
+export function exerciseQuestion({ name, task, question, reference }: Exercise): Question {
+  return {
+    topic: 'course',
+    key: name,
+    task: task as FreeTask,
+    input: reference,
+    prompt: [lines(question.split('\n')), text(prose`Answer with ${[ANSWER_WITH[task] ?? task]}.`)],
+    solution: [lines(reference.split('\n'))],
+  };
+}

@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { startBot } from '../support/bot.js';
+import { withChats } from '../support/chats.js';
+import { until } from '../support/stand-in.js';
+
+const world = withChats();
+const { chats, someone } = world;
+const rightChoice = (reveal) => /✓ (\d)/.exec(reveal.text)[1];
+
+describe.each(chats)('$name', (chat) => {
+  const say = (typed, where, pattern) => chat.command(typed, where).message(pattern);
+  const exported = async () => {
+    const { bytes } = await chat.command('/course export', someone({ manages: true })).file(/results.csv/);
+    return String(bytes)
+      .trim()
+      .split('\r\n')
+      .slice(1)
+      .map((row) => row.split(',').map((cell) => cell.replaceAll('"', '')));
+  };
+
+  test('30 players answer at once, some twice, across a kill: each acknowledged answer is scored once', async () => {
+    const host = someone();
+    const round = chat.command('/quiz start topic:nullable questions:2 seconds:600', host);
+    const [opening, question] = [
+      await round.message(/Quiz · 2 questions/),
+      await round.message(/Question 1 of 2/),
+    ];
+    expect(question.thread).toBe(opening.id);
+    expect(JSON.stringify(round.messages())).not.toContain('✓');
+    expect(new Set(question.buttons.slice(0, 4).map(({ id }) => id.slice(0, -1))).size).toBe(1);
+
+    const players = Array.from({ length: 30 }, (_, index) => someone({ name: `player${index}` }));
+    const press = (group) => {
+      for (const [index, player] of group.entries()) {
+        chat.press(question, String((index % 4) + 1), player);
+        if (index % 3 === 0) chat.press(question, String(((index + 1) % 4) + 1), player);
+      }
+    };
+    const acknowledged = () => round.messages().filter(({ text }) => text.includes('Your answer is in'));
+    const isOf = (player, id) => new RegExp(`(?:U|^10*)${player.user}$`).test(id);
+    press(players);
+    await until(() => acknowledged().length >= 10, 'ten answers');
+    await world.restart('SIGKILL');
+    const resumed = chat.turn();
+    press(players);
+    await until(
+      () => resumed.messages().filter(({ onlyFor }) => onlyFor).length === 40,
+      'every press to be answered',
+    );
+    await round.message(/Question 1.*30 answered/s);
+    expect(await exported()).toEqual([]);
+
+    await chat.press(question, 'Move on', players[0]).message(/Only whoever started/);
+    const [{ id }] = question.buttons;
+    const reveal = await chat.press(question, 'Move on', host).message(/The answer to question 1/);
+    await chat.pressId(question, id, someone()).message(/question is over/);
+    const rows = await exported();
+    expect(new Set(rows.map((row) => row[1])).size).toBe(30);
+    expect(rows).toHaveLength(30);
+    for (const player of players) {
+      const acks = acknowledged().filter(({ onlyFor }) => isOf(player, onlyFor));
+      expect(acks.length).toBeLessThanOrEqual(1);
+      const row = rows.find((cells) => cells[2] === player.name);
+      if (acks[0]) expect(row[9]).toBe(acks[0].text.includes(`in: ${rightChoice(reveal)}`) ? '2' : '0');
+    }
+    expect(
+      [...reveal.text.matchAll(/(\d+) vote/g)].reduce((total, [, votes]) => total + Number(votes), 0),
+    ).toBe(30);
+
+    await round.message(/Question 2 of 2/);
+    await say('/quiz stop', host, /The round is over/);
+    expect((await say('/quiz scores', players[0], /This week/)).text).toMatch(
+      /player\d+ +2.*nullable +[01] of 1/s,
+    );
+    await say('/quiz scores', someone({ space: 'other' }), /Nobody has answered/);
+  });
+
+  test("an instructor's exercise is marked, and an unreadable answer keeps its try", async () => {
+    await say(
+      '/course exercise ex1 task:regex question:Ends in b, @everyone. Hint: think. answer:(a|b)*b',
+      someone({ manages: true }),
+      /Saved/,
+    );
+    const [host, player] = [someone({ name: '=1+1' }), someone()];
+    const question = await say('/quiz start topic:course', host, /Question 1 of 1/);
+    expect(question.text).toMatch(/```\nEnds in b, @everyone. Hint: think.\n```/);
+    const write = async (who, answer, pattern) =>
+      chat.submit(await chat.press(question, 'Answer', who).form(), { answer }, who).message(pattern);
+    await write(host, '(a|b', /never closed.*not used up/s);
+    expect((await write(host, '(a*b)(a*b)*', /answer is in/)).text).toBe(
+      (await write(player, 'a*b', /answer is in/)).text,
+    );
+    const reveal = await chat.press(question, 'Move on', host).message(/\(a ∪ b\)\*b.*1 of 2 answers/s);
+    expect((await chat.press(reveal, 'My marking', player).message(/`bb` is lost/)).onlyFor).toBeDefined();
+    expect((await exported()).map((row) => row[2])).toContain("'=1+1");
+  });
+
+  test('practice is private, and is no part of the standings', async () => {
+    const who = someone({ space: 'other' });
+    const question = await say('/quiz practice cyk easy', who, /Practice · cyk/);
+    await chat.press(question, '1', someone({ space: 'other' })).message(/not yours/);
+    const verdict = await chat.press(question, '1', who).message(/✓/);
+    expect([question.onlyFor, verdict.onlyFor]).toEqual([expect.any(String), expect.any(String)]);
+    await chat.press(verdict, 'Another', who).message(/Practice · cyk/);
+    await say('/quiz scores', who, /Nobody has answered.*cyk +[01] of 1/s);
+    await say('/forget me', who, /Erased/);
+    expect((await say('/quiz scores', who, /This week/)).text).not.toContain('cyk');
+  });
+});
+
+test('two processes on one database ask and reveal each question once, and a round nobody plays ends', async () => {
+  const [, slack] = chats;
+  const second = await startBot([slack], world.env);
+  const rounds = chats.map((chat) =>
+    chat.command('/quiz start topic:regex questions:9 seconds:5', someone({ channel: 'exam' })),
+  );
+  await Promise.all(rounds.map((round) => round.message(/Nobody is playing/)));
+  await Promise.all(chats.map((chat) => chat.quiet(1200)));
+  await second.stop();
+  for (const round of rounds) {
+    const titles = round
+      .messages()
+      .flatMap(({ text }) => /^\*+(Question \d|The answer to question \d)/.exec(text)?.[1] ?? []);
+    expect(titles.sort()).toEqual([
+      'Question 1',
+      'Question 2',
+      'The answer to question 1',
+      'The answer to question 2',
+    ]);
+    await round.file(/automaton.png/);
+  }
+});
