@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 
 // Standard output stays clean because `npm pack` runs this and prints its result there.
 const run = (command) => execSync(command, { stdio: ['ignore', 'pipe', 'inherit'] });
@@ -13,13 +14,30 @@ function bundleGrammars() {
       writeFileSync(`grammars/generated/${name}`, read('lexical.ohm') + read(name));
     }
   }
-  run('ohm generateBundles --withTypes --esm "grammars/generated/*.ohm"');
+  // CommonJS can be loaded on demand without waiting for a promise.
+  writeFileSync('grammars/generated/package.json', '{ "type": "commonjs" }\n');
+  run('ohm generateBundles --withTypes "grammars/generated/*.ohm"');
+}
+
+// A worker starts several times sooner from one file than from a hundred. It stays where tsc put it, so paths hold.
+function bundleWorker() {
+  buildSync({
+    entryPoints: ['dist/bot/worker.js'],
+    outfile: 'dist/bot/worker.js',
+    allowOverwrite: true,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+    external: ['*/painter.js'],
+  });
 }
 
 try {
   for (const folder of ['dist', 'grammars/generated']) rmSync(folder, { recursive: true, force: true });
   bundleGrammars();
   run('tsc');
+  bundleWorker();
   chmodSync('dist/cli.js', 0o755);
 } catch (error) {
   console.error(String(error.stdout ?? error));

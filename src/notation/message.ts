@@ -1,5 +1,6 @@
 import type { Node } from 'ohm-js';
-import bundle from '../../grammars/generated/message.ohm-bundle.js';
+import type { MessageGrammar } from '../../grammars/generated/message.ohm-bundle.js';
+import { parserFor } from './grammars.js';
 import { type Source, slice, sourceOf } from './source.js';
 
 /** A `name:` that may open an option. Positions count from the start of the message. */
@@ -23,27 +24,35 @@ interface Opening extends Pick<Message, 'name' | 'slashed'> {
   length: number;
 }
 
-const semantics = bundle.Message.createSemantics()
-  .addOperation<OptionMark[]>('marks', {
-    parts: (parts) => parts.children.flatMap((part) => part.marks()),
-    part_spaced: (_blanks, option) => option.children.flatMap((child) => child.marks()),
-    part_quoted: (_quotation) => [],
-    part_other: (_characters) => [],
-    option(this: Node, _dashes, name, sign) {
-      const { startIdx, endIdx } = this.source;
-      return [
-        { name: name.sourceString.toLowerCase(), sign: sign.sourceString, from: startIdx, valueFrom: endIdx },
-      ];
-    },
-  })
-  .addOperation<Opening>('opening', {
-    message: (_blanks, openers, _umbrellas, slashes, name, rest) => ({
-      name: name.children.at(0)?.sourceString.toLowerCase() ?? '',
-      slashed: slashes.children.length > 0,
-      fence: openers.children.at(0)?.sourceString.trim(),
-      length: rest.children.at(0)?.source.startIdx ?? rest.source.sourceString.length,
-    }),
-  });
+const parser = parserFor('message', (bundle: { Message: MessageGrammar }) => {
+  const semantics = bundle.Message.createSemantics()
+    .addOperation<OptionMark[]>('marks', {
+      parts: (parts) => parts.children.flatMap((part) => part.marks()),
+      part_spaced: (_blanks, option) => option.children.flatMap((child) => child.marks()),
+      part_quoted: (_quotation) => [],
+      part_other: (_characters) => [],
+      option(this: Node, _dashes, name, sign) {
+        const { startIdx, endIdx } = this.source;
+        return [
+          {
+            name: name.sourceString.toLowerCase(),
+            sign: sign.sourceString,
+            from: startIdx,
+            valueFrom: endIdx,
+          },
+        ];
+      },
+    })
+    .addOperation<Opening>('opening', {
+      message: (_blanks, openers, _umbrellas, slashes, name, rest) => ({
+        name: name.children.at(0)?.sourceString.toLowerCase() ?? '',
+        slashed: slashes.children.length > 0,
+        fence: openers.children.at(0)?.sourceString.trim(),
+        length: rest.children.at(0)?.source.startIdx ?? rest.source.sourceString.length,
+      }),
+    });
+  return { ...bundle, semantics };
+});
 
 const LONGEST_OPENING = 400;
 
@@ -52,8 +61,8 @@ export function readMessage(typed: string): Message {
   // Each replacement keeps its length, so positions still point into what was typed.
   const plain = typed.replace(/[\p{Zs}\u200b\ufeff]/gu, ' ').replaceAll('：', ':');
   const lead = plain.length - plain.trimStart().length;
-  const opening = bundle.Message.match(plain.slice(lead, lead + LONGEST_OPENING), 'message');
-  const { name, slashed, fence, length }: Opening = semantics(opening).opening();
+  const opening = parser().Message.match(plain.slice(lead, lead + LONGEST_OPENING), 'message');
+  const { name, slashed, fence, length }: Opening = parser().semantics(opening).opening();
   const from = lead + length;
   const closed = fence !== undefined && plain.trimEnd().endsWith(fence);
   const rest = slice(sourceOf(typed), from, closed ? plain.lastIndexOf(fence) : undefined);
@@ -67,7 +76,7 @@ function marksIn(text: string, start: number): OptionMark[] {
     const quoted = candidates.length > 0 && /['"‘’“”„]/.test(line);
     return (quoted ? [{ 0: line, index: 0 }] : candidates).flatMap(({ 0: stretch, index }) => {
       const offset = start + lineStart + index;
-      const marks: OptionMark[] = semantics(bundle.Message.match(stretch, 'parts')).marks();
+      const marks: OptionMark[] = parser().semantics(parser().Message.match(stretch, 'parts')).marks();
       return marks.map((mark) => ({ ...mark, from: mark.from + offset, valueFrom: mark.valueFrom + offset }));
     });
   });

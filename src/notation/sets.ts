@@ -1,10 +1,11 @@
 import type { Node } from 'ohm-js';
-import bundle from '../../grammars/generated/sets.ohm-bundle.js';
+import type { SetsGrammar } from '../../grammars/generated/sets.ohm-bundle.js';
 import { prose } from '../reply/prose.js';
 import { at, range, unique } from '../theory/collections.js';
 import type { Cells } from '../theory/compare/cyk-errors.js';
 import type { Word } from '../theory/grammar/model.js';
 import { plainName } from './grammar/first-pass.js';
+import { parserFor } from './grammars.js';
 import { Input } from './input.js';
 import { type Source, unfenced } from './source.js';
 import { splitGreedily } from './word.js';
@@ -19,16 +20,19 @@ const namesIn = (node: Node): string[] =>
     ? [plainName(node.sourceString.replace(/^<(.*)>$/, '$1'))]
     : node.children.flatMap(namesIn);
 
-const semantics = bundle.Sets.createSemantics().addOperation<Token[]>('tokens', {
-  text: (items) =>
-    items.children.flatMap((item): Token[] => {
-      if (item.ctorName === 'label') return [{ kind: 'label', name: at(namesIn(item), 0) }];
-      if (item.ctorName === 'divider') return [{ kind: 'divider', sign: item.sourceString }];
-      if (item.ctorName === 'names') return [{ kind: 'names', names: namesIn(item) }];
-      return item.ctorName === 'set' || item.ctorName === 'nothing'
-        ? [{ kind: 'set', names: namesIn(item) }]
-        : [];
-    }),
+const parser = parserFor('sets', (bundle: { Sets: SetsGrammar }) => {
+  const semantics = bundle.Sets.createSemantics().addOperation<Token[]>('tokens', {
+    text: (items) =>
+      items.children.flatMap((item): Token[] => {
+        if (item.ctorName === 'label') return [{ kind: 'label', name: at(namesIn(item), 0) }];
+        if (item.ctorName === 'divider') return [{ kind: 'divider', sign: item.sourceString }];
+        if (item.ctorName === 'names') return [{ kind: 'names', names: namesIn(item) }];
+        return item.ctorName === 'set' || item.ctorName === 'nothing'
+          ? [{ kind: 'set', names: namesIn(item) }]
+          : [];
+      }),
+  });
+  return { ...bundle, semantics };
 });
 
 /** `SAB` is three variables where that is the only way to read it. */
@@ -40,7 +44,7 @@ function tokensOf(input: Input, variables: string[]): Token[] {
   };
   const tokens: Token[] = input.text
     .split(/(?<=\n)/)
-    .flatMap((line) => semantics(bundle.Sets.match(line, 'text')).tokens());
+    .flatMap((line) => parser().semantics(parser().Sets.match(line, 'text')).tokens());
   return tokens.map((token) =>
     'names' in token
       ? { ...token, names: unique(token.names.filter((name) => name !== 'and').flatMap(split)) }

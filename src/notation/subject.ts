@@ -28,7 +28,7 @@ const OPENING = 300;
 function isMachine(text: string, bare: string): boolean {
   if (isTable(text) || (MACHINE_WORDS.test(bare) && !RULE_WITH_A_KEYWORD.test(bare))) return true;
   // A rule opens with a name and an arrow, which no move does.
-  if (/^\s*[\p{L}\d_']+\s*(?:->|→|::=)/u.test(text)) return false;
+  if (/^\s*(?:[\p{L}\d_']+|<[^<>]+>)\s*(?:->|→|::=)/u.test(text)) return false;
   const statements = [...readStatements(text.slice(0, OPENING))];
   const moves = statements.filter(({ kind }) => kind !== 'declaration');
   const [first, second] = moves;

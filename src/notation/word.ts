@@ -1,8 +1,9 @@
 import type { Node } from 'ohm-js';
-import bundle from '../../grammars/generated/word.ohm-bundle.js';
+import type { WordNotationGrammar } from '../../grammars/generated/word.ohm-bundle.js';
 import { prose } from '../reply/prose.js';
 import type { Word } from '../theory/grammar/model.js';
 import { enforce, LIMITS } from '../theory/limits.js';
+import { parserFor } from './grammars.js';
 import { enforceNesting, Input } from './input.js';
 import { type Notes, type Source, trimmed } from './source.js';
 import { type EmptySign, emptySignOf, PERHAPS_EMPTY, plainDigits, quote } from './spellings.js';
@@ -19,16 +20,19 @@ const leaf = (kind: 'text' | 'quoted', { source, sourceString }: Node): Item => 
   to: source.endIdx,
 });
 
-const semantics = bundle.WordNotation.createSemantics().addOperation<Item[]>('items', {
-  _iter: (...children) => children.flatMap((child) => child.items()),
-  quotation: (quotation) => [leaf('quoted', quotation)],
-  group: (_open, items, _close) => [{ kind: 'group', items: items.items() }],
-  character: (character) => [leaf('text', character)],
-  power(power) {
-    return [{ kind: 'power', times: Number(plainDigits(power.sourceString)), from: power.source.startIdx }];
-  },
-  _terminal: () => [],
-  _nonterminal: (...children) => children.flatMap((child) => child.items()),
+const parser = parserFor('word', (bundle: { WordNotation: WordNotationGrammar }) => {
+  const semantics = bundle.WordNotation.createSemantics().addOperation<Item[]>('items', {
+    _iter: (...children) => children.flatMap((child) => child.items()),
+    quotation: (quotation) => [leaf('quoted', quotation)],
+    group: (_open, items, _close) => [{ kind: 'group', items: items.items() }],
+    character: (character) => [leaf('text', character)],
+    power(power) {
+      return [{ kind: 'power', times: Number(plainDigits(power.sourceString)), from: power.source.startIdx }];
+    },
+    _terminal: () => [],
+    _nonterminal: (...children) => children.flatMap((child) => child.items()),
+  });
+  return { ...bundle, semantics };
 });
 
 /** Splits a word by the alphabet. A symbol outside the alphabet stays in the word, for the caller to name. */
@@ -51,7 +55,9 @@ export function readWord(source: Source, alphabet: readonly string[], notes: Not
   const exact = powers || quoted ? undefined : text.split(/\s+/).map((chunk) => splitExactly(chunk, known));
   if (exact?.every((part) => part !== undefined)) return limited(exact.flat());
 
-  const items: Item[] = semantics(bundle.WordNotation.match(text, powers ? 'withPowers' : 'plain')).items();
+  const items: Item[] = parser()
+    .semantics(parser().WordNotation.match(text, powers ? 'withPowers' : 'plain'))
+    .items();
   return expand(items, input, known, split, notes);
 }
 

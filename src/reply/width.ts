@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import { eastAsianWidth } from 'get-east-asian-width';
 
 /** What a code block shows on a phone without wrapping. */
 export const PHONE_COLUMNS = 56;
@@ -7,7 +7,11 @@ export const PHONE_COLUMNS = 56;
 const NARROW = /^[\x20-\x7e\u0391-\u03c9\u2190-\u2193\u21d2\u2200-\u22ff\u2500-\u257f…·⁺′]*$/;
 
 export function widthOf(text: string): number {
-  return NARROW.test(text) ? text.length : stringWidth(text);
+  if (NARROW.test(text)) return text.length;
+  return [...text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, '')].reduce(
+    (total, character) => total + eastAsianWidth(character.codePointAt(0) ?? 0),
+    0,
+  );
 }
 
 export function widest(texts: readonly string[]): number {

@@ -1,5 +1,10 @@
 import type { Node } from 'ohm-js';
-import bundle, { type ContextFreeActionDict } from '../../../grammars/generated/context-free.ohm-bundle.js';
+import type {
+  ContextFreeActionDict,
+  ContextFreeGrammar,
+  ContextFreeWithoutPrimesGrammar,
+} from '../../../grammars/generated/context-free.ohm-bundle.js';
+import { parserFor } from '../grammars.js';
 import { LATEX_SYMBOLS } from '../spellings.js';
 
 import type { Declaration, Piece, PieceKind } from './piece.js';
@@ -104,16 +109,25 @@ const nameActions: ContextFreeActionDict<string[]> = {
   itemSigns: (signs) => [signs.sourceString.replace(/^\\(?=.)/, '')],
 };
 
-const semantics = bundle.ContextFree.createSemantics()
-  .addOperation('pieces', pieceActions)
-  .addOperation('names', nameActions);
-const semanticsWithoutPrimes = bundle.ContextFreeWithoutPrimes.extendSemantics(semantics);
+const parser = parserFor(
+  'context-free',
+  (bundle: {
+    ContextFree: ContextFreeGrammar;
+    ContextFreeWithoutPrimes: ContextFreeWithoutPrimesGrammar;
+  }) => {
+    const semantics = bundle.ContextFree.createSemantics()
+      .addOperation('pieces', pieceActions)
+      .addOperation('names', nameActions);
+    const semanticsWithoutPrimes = bundle.ContextFreeWithoutPrimes.extendSemantics(semantics);
+    return { ...bundle, semantics, semanticsWithoutPrimes };
+  },
+);
 
 function match(text: string, from: number, to: number, primes: boolean, rule: string): Piece[] {
   const part = text.slice(from, to);
   const pieces: Piece[] = primes
-    ? semantics(bundle.ContextFree.match(part, rule)).pieces()
-    : semanticsWithoutPrimes(bundle.ContextFreeWithoutPrimes.match(part, rule)).pieces();
+    ? parser().semantics(parser().ContextFree.match(part, rule)).pieces()
+    : parser().semanticsWithoutPrimes(parser().ContextFreeWithoutPrimes.match(part, rule)).pieces();
   return pieces.map((inner) => ({ ...inner, from: inner.from + from, to: inner.to + from }));
 }
 

@@ -1,10 +1,11 @@
 import type { Node } from 'ohm-js';
-import bundle from '../../../grammars/generated/language.ohm-bundle.js';
+import type { LanguageGrammar } from '../../../grammars/generated/language.ohm-bundle.js';
 import { prose } from '../../reply/prose.js';
 import { at, unique } from '../../theory/collections.js';
 import { enforce } from '../../theory/limits.js';
 import { type Description, exponentsIn, type Pattern } from '../../theory/regular/described.js';
 import { type Condition, nodesIn, numbersIn, type Term } from '../../theory/regular/formula.js';
+import { parserFor } from '../grammars.js';
 import { enforceNesting, Input } from '../input.js';
 import { type Notes, type Source, unfenced } from '../source.js';
 import { all, binary, conditionActions, counter, number, termActions } from './formulas.js';
@@ -79,47 +80,50 @@ function withExponent(parts: Pattern[], form: Node, scope: Alphabet): Pattern[] 
   }
 }
 
-const semantics = bundle.Language.createSemantics()
-  .addOperation('term(scope)', termActions)
-  .addOperation('condition(scope)', conditionActions)
-  .addOperation<Pattern[]>('pattern(scope)', {
-    Word_named(_name, _sign, pattern) {
-      return pattern.pattern(this.args.scope);
-    },
-    Pattern(items) {
-      return items.children.flatMap((item) => item.pattern(this.args.scope));
-    },
-    Item(atom, exponents) {
-      return exponents.children.reduce(
-        (parts, exponent) => withExponent(parts, exponent.child(0), this.args.scope),
-        atom.pattern(this.args.scope),
-      );
-    },
-    Atom_group(_open, inner, _close) {
-      return inner.pattern(this.args.scope);
-    },
-    Atom_empty: (_sign) => [],
-    Atom_quoted({ sourceString }) {
-      return [{ kind: 'symbol', symbol: this.args.scope.code(sourceString) }];
-    },
-    Atom_letter({ sourceString: name }) {
-      const scope: Alphabet = this.args.scope;
-      return [
-        scope.strings.has(name)
-          ? { kind: 'string', name, reversed: false }
-          : { kind: 'symbol', symbol: scope.code(name) },
-      ];
-    },
-  })
-  .addOperation<Node[]>('descriptions', {
-    Text: (_name, first, _signs, others) => [first, ...others.children],
-  });
+const parser = parserFor('language', (bundle: { Language: LanguageGrammar }) => {
+  const semantics = bundle.Language.createSemantics()
+    .addOperation('term(scope)', termActions)
+    .addOperation('condition(scope)', conditionActions)
+    .addOperation<Pattern[]>('pattern(scope)', {
+      Word_named(_name, _sign, pattern) {
+        return pattern.pattern(this.args.scope);
+      },
+      Pattern(items) {
+        return items.children.flatMap((item) => item.pattern(this.args.scope));
+      },
+      Item(atom, exponents) {
+        return exponents.children.reduce(
+          (parts, exponent) => withExponent(parts, exponent.child(0), this.args.scope),
+          atom.pattern(this.args.scope),
+        );
+      },
+      Atom_group(_open, inner, _close) {
+        return inner.pattern(this.args.scope);
+      },
+      Atom_empty: (_sign) => [],
+      Atom_quoted({ sourceString }) {
+        return [{ kind: 'symbol', symbol: this.args.scope.code(sourceString) }];
+      },
+      Atom_letter({ sourceString: name }) {
+        const scope: Alphabet = this.args.scope;
+        return [
+          scope.strings.has(name)
+            ? { kind: 'string', name, reversed: false }
+            : { kind: 'symbol', symbol: scope.code(name) },
+        ];
+      },
+    })
+    .addOperation<Node[]>('descriptions', {
+      Text: (_name, first, _signs, others) => [first, ...others.children],
+    });
+  return { ...bundle, semantics };
+});
 
 function matched(input: Input, rule: 'Text' | 'Word'): Node {
   enforceNesting(input.text);
   enforce('expressionSymbols', input.text.length);
-  const match = bundle.Language.match(input.text, rule);
-  if (!match.failed()) return semantics(match) as Node;
+  const match = parser().Language.match(input.text, rule);
+  if (!match.failed()) return parser().semantics(match) as Node;
   const position = match.getRightmostFailurePosition();
   const what =
     rule === 'Text'

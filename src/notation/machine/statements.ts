@@ -1,6 +1,7 @@
 import type { Node } from 'ohm-js';
-import bundle from '../../../grammars/generated/machine.ohm-bundle.js';
+import type { MachineGrammar } from '../../../grammars/generated/machine.ohm-bundle.js';
 import { plainName } from '../grammar/first-pass.js';
+import { parserFor } from '../grammars.js';
 
 /** A name or a run of symbols, as typed. */
 export interface Field {
@@ -126,29 +127,32 @@ export interface Row {
   cells: Field[];
 }
 
-const semantics = bundle.Machine.createSemantics()
-  .addOperation<Statement[]>('statements(offset)', {
-    _nonterminal(this: Node, ...children) {
-      const { offset } = this.args;
-      const rest = children.at(-1)?.children[0];
-      const found = find(this, 'statement').flatMap((each) =>
-        statementsOf(each.child(0), offset + each.source.startIdx),
-      );
-      return rest ? [...found, { kind: 'unread', at: offset + rest.source.startIdx }] : found;
-    },
-  })
-  .addOperation<Row>('row(offset)', {
-    _nonterminal(this: Node, ...children) {
-      const markers = find(this, 'marker').map(({ sourceString }) => sourceString);
-      const cells = children.at(-1)?.numChildren ? [] : fields(this, 'cell');
-      return {
-        at: this.args.offset,
-        start: markers.some((sign) => sign !== '*'),
-        accepting: markers.includes('*'),
-        cells,
-      };
-    },
-  });
+const parser = parserFor('machine', (bundle: { Machine: MachineGrammar }) => {
+  const semantics = bundle.Machine.createSemantics()
+    .addOperation<Statement[]>('statements(offset)', {
+      _nonterminal(this: Node, ...children) {
+        const { offset } = this.args;
+        const rest = children.at(-1)?.children[0];
+        const found = find(this, 'statement').flatMap((each) =>
+          statementsOf(each.child(0), offset + each.source.startIdx),
+        );
+        return rest ? [...found, { kind: 'unread', at: offset + rest.source.startIdx }] : found;
+      },
+    })
+    .addOperation<Row>('row(offset)', {
+      _nonterminal(this: Node, ...children) {
+        const markers = find(this, 'marker').map(({ sourceString }) => sourceString);
+        const cells = children.at(-1)?.numChildren ? [] : fields(this, 'cell');
+        return {
+          at: this.args.offset,
+          start: markers.some((sign) => sign !== '*'),
+          accepting: markers.includes('*'),
+          cells,
+        };
+      },
+    });
+  return { ...bundle, semantics };
+});
 
 /** Each stretch between line breaks or semicolons outside quotes, so that no one match is long. */
 function stretches(text: string): { text: string; at: number }[] {
@@ -160,12 +164,12 @@ function stretches(text: string): { text: string; at: number }[] {
 
 export function* readStatements(text: string): Generator<Statement> {
   for (const part of stretches(text))
-    yield* semantics(bundle.Machine.match(part.text, 'line')).statements(part.at);
+    yield* parser().semantics(parser().Machine.match(part.text, 'line')).statements(part.at);
 }
 
 export function* readRows(text: string): Generator<Row> {
   for (const part of stretches(text)) {
     if (!/^[\s|:+=─-]+$/.test(part.text))
-      yield semantics(bundle.Machine.match(part.text, 'row')).row(part.at);
+      yield parser().semantics(parser().Machine.match(part.text, 'row')).row(part.at);
   }
 }

@@ -1,9 +1,14 @@
 import type { Node } from 'ohm-js';
-import bundle, { type RegexActionDict } from '../../../grammars/generated/regex.ohm-bundle.js';
+import type {
+  RegexActionDict,
+  RegexGrammar,
+  RegexWithPlusGrammar,
+} from '../../../grammars/generated/regex.ohm-bundle.js';
 import { type Prose, prose } from '../../reply/prose.js';
 import { range } from '../../theory/collections.js';
 import { enforce } from '../../theory/limits.js';
 import { EPSILON, joined, NOTHING, type Regex, starred, symbol } from '../../theory/regular/regex.js';
+import { parserFor } from '../grammars.js';
 import { enforceNesting, Input } from '../input.js';
 import { Notes, type Source, unfenced } from '../source.js';
 import { type EmptySign, emptySignOf, plainDigits } from '../spellings.js';
@@ -152,8 +157,11 @@ const actions: RegexActionDict<Regex> = {
   },
 };
 
-const semantics = bundle.Regex.createSemantics().addOperation('regex(reading)', actions);
-const semanticsWithPlus = bundle.RegexWithPlus.extendSemantics(semantics);
+const parser = parserFor('regex', (bundle: { Regex: RegexGrammar; RegexWithPlus: RegexWithPlusGrammar }) => {
+  const semantics = bundle.Regex.createSemantics().addOperation('regex(reading)', actions);
+  const semanticsWithPlus = bundle.RegexWithPlus.extendSemantics(semantics);
+  return { ...bundle, semantics, semanticsWithPlus };
+});
 
 /** `+` between two operands is union where no other union sign appears, and always in a JFLAP file. */
 export function readRegex(
@@ -164,16 +172,18 @@ export function readRegex(
   const input = new Input(unfenced(source), '(a|b)*abb');
   enforceNesting(input.text);
   const reading: Reading = { input, notes, jflap, unions: false, infixPlus: false };
-  let regex: Regex = semantics(bundle.Regex.match(input.text, 'text')).regex(reading);
+  let regex: Regex = parser().semantics(parser().Regex.match(input.text, 'text')).regex(reading);
   const otherUnions = /[∪|∣⋃]|\\cup|\\mid|\sU\s/.test(input.text) && reading.unions;
   if (jflap && otherUnions)
     notes.add(prose`JFLAP takes ${'|'} for a letter, and ${'+'} for union. I read both as union.`);
   if (reading.infixPlus && (jflap || !otherUnions)) {
     if (!jflap) notes.add(prose`I read ${'+'} as union. Write ${'^+'} for one or more.`);
-    regex = semanticsWithPlus(bundle.RegexWithPlus.match(input.text, 'text')).regex({
-      ...reading,
-      notes: new Notes(),
-    });
+    regex = parser()
+      .semanticsWithPlus(parser().RegexWithPlus.match(input.text, 'text'))
+      .regex({
+        ...reading,
+        notes: new Notes(),
+      });
   } else if (reading.infixPlus) {
     notes.add(
       prose`I read ${'+'} as one or more, since another sign is used for union. Write ${'|'} for union.`,
