@@ -99,6 +99,7 @@ export class Bot {
   }
 
   private async answer(origin: Origin, request: Request): Promise<Response> {
+    const started = performance.now();
     const [settings, memory] = await Promise.all([
       this.courses.contextFor(origin),
       this.conversation.recall(origin, request),
@@ -109,6 +110,16 @@ export class Bot {
       audience: audienceOf(origin),
     });
     const response = this.responseOf(solved);
+    const command = solved.outcome.ok ? solved.outcome.command : glance(request.message).name;
+    this.log.info(
+      {
+        platform: origin.platform,
+        command,
+        outcome: response.failure ?? 'answered',
+        milliseconds: Math.round(performance.now() - started),
+      },
+      'request',
+    );
     if (solved.intent) {
       const done = await this.carryOut(origin, solved.intent);
       // The worker's layout holds only its notes, after an empty title.

@@ -3,7 +3,7 @@ import { LIMITS, LimitError } from '../theory/limits.js';
 import { failed, type Job, OUT_OF_TIME, type Solved } from './job.js';
 import type { Task } from './worker.js';
 
-export interface Lane {
+export interface LaneSettings {
   threads: number;
   /** Threads that are kept warm while nothing runs. */
   resting: number;
@@ -16,61 +16,120 @@ const IDLE_MILLISECONDS = 10_000;
 const FULL = { milliseconds: LIMITS.seconds * 1000, heapMiB: LIMITS.memoryMiB - 2 * YOUNG_HEAP_MIB };
 
 /** For a terminal or a program, where nobody else is waiting. */
-export const PRIVATE_LANES: Lane[] = [{ threads: 2, resting: 0, ...FULL }];
+export const PRIVATE_LANES: LaneSettings[] = [{ threads: 2, resting: 0, ...FULL }];
 
 /**
  * For a bot. Every request starts in the first lane, and starts again in the next if it outgrows that one.
  * So a cheap request never waits long behind a costly one, and only one at a time can use the full memory.
  */
-export const SHARED_LANES: Lane[] = [
-  { threads: 2, resting: 2, milliseconds: 400, heapMiB: 96 },
-  { threads: 1, resting: 0, milliseconds: 2500, heapMiB: 128 },
+export const SHARED_LANES: LaneSettings[] = [
+  { threads: 2, resting: 2, milliseconds: 250, heapMiB: 80 },
+  { threads: 1, resting: 0, milliseconds: 2500, heapMiB: 96 },
   { threads: 1, resting: 0, ...FULL },
 ];
 
-export class Pool {
-  private readonly lanes: { workers: Piscina<Task, Solved | undefined>; milliseconds: number }[];
+/** No request that is longer than this is cheap, so it passes the first lane by. */
+const LONG_REQUEST = 8000;
 
-  constructor(lanes: Lane[]) {
-    this.lanes = lanes.map(({ threads, resting, milliseconds, heapMiB }) => ({
-      milliseconds,
-      workers: new Piscina({
-        filename: new URL('./worker.js', import.meta.url).href,
-        minThreads: resting,
-        maxThreads: threads,
-        idleTimeout: IDLE_MILLISECONDS,
-        recordTiming: false,
-        // A host's flags, such as --input-type, are not meant for our workers.
-        execArgv: [],
-        resourceLimits: {
-          maxOldGenerationSizeMb: heapMiB,
-          maxYoungGenerationSizeMb: YOUNG_HEAP_MIB,
-          stackSizeMb: 16,
-        },
-      }),
-    }));
+type Workers = Piscina<Task, Solved | undefined>;
+
+class Lane {
+  private workers: Workers;
+  private readonly waiting: (() => void)[] = [];
+  private free: number;
+  private renewal: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly settings: LaneSettings,
+    private readonly first: boolean,
+    readonly last: boolean,
+  ) {
+    this.free = settings.threads;
+    this.workers = this.start();
+  }
+
+  /** Jobs wait here and not in piscina, which starts no new thread for its queue when one has died. */
+  async run(job: Job): Promise<Solved | undefined> {
+    if (this.free-- <= 0) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      const solved = await this.workers.run({
+        ...job,
+        milliseconds: this.settings.milliseconds,
+        last: this.last,
+      });
+      if (!solved && this.settings.resting > 0)
+        this.renewal ??= setTimeout(() => this.renew(), IDLE_MILLISECONDS).unref();
+      return solved;
+    } finally {
+      this.renewal?.refresh();
+      this.free++;
+      this.waiting.shift()?.();
+    }
+  }
+
+  close(): Promise<void> {
+    clearTimeout(this.renewal);
+    return this.workers.destroy();
+  }
+
+  /** A resting thread keeps the heap that a costly request grew, so once all is quiet it is replaced. */
+  private renew(): void {
+    if (this.free < this.settings.threads) return;
+    this.renewal = undefined;
+    void this.workers.destroy();
+    this.workers = this.start();
+  }
+
+  private start(): Workers {
+    const { threads, resting, heapMiB } = this.settings;
+    const workers: Workers = new Piscina({
+      filename: new URL('./worker.js', import.meta.url).href,
+      minThreads: resting,
+      maxThreads: threads,
+      idleTimeout: IDLE_MILLISECONDS,
+      recordTiming: false,
+      // Where cores are few, the later lanes give way to the first, and to the thread that acknowledges.
+      niceIncrement: this.first ? 0 : 10,
+      // A worker needs no setting of ours, least of all a token.
+      env: this.last ? {} : { SENTENTIAL_WARM_WORKER: '1' },
+      // A host's flags, such as --input-type, are not meant for our workers.
+      execArgv: [],
+      resourceLimits: {
+        maxOldGenerationSizeMb: heapMiB,
+        maxYoungGenerationSizeMb: this.last ? YOUNG_HEAP_MIB : YOUNG_HEAP_MIB / 2,
+        stackSizeMb: 16,
+      },
+    });
     // A thread that dies between tasks is replaced. Unheard, its error would end the process.
-    for (const { workers } of this.lanes) workers.on('error', () => undefined);
+    return workers.on('error', () => undefined);
+  }
+}
+
+export class Pool {
+  private readonly lanes: Lane[];
+
+  constructor(lanes: LaneSettings[]) {
+    this.lanes = lanes.map((settings, index) => new Lane(settings, index === 0, index === lanes.length - 1));
   }
 
   /** Never rejects: a failure is an outcome too. */
   async solve(job: Job): Promise<Solved> {
-    for (const lane of this.lanes) {
-      const last = lane === this.lanes.at(-1);
+    const long = 'request' in job && (job.request.input ?? job.request.message).length > LONG_REQUEST;
+    for (const lane of this.lanes.slice(long && this.lanes.length > 1 ? 1 : 0)) {
       try {
-        const solved = await lane.workers.run({ ...job, milliseconds: lane.milliseconds, last });
+        const solved = await lane.run(job);
         if (solved) return solved;
       } catch (error) {
         const { code, message } = error as NodeJS.ErrnoException;
         if (message.endsWith(`code: ${OUT_OF_TIME}`)) break;
         if (code !== 'ERR_WORKER_OUT_OF_MEMORY') return failed(error);
-        if (last) return failed(new LimitError('memoryMiB'));
+        if (lane.last) return failed(new LimitError('memoryMiB'));
       }
     }
     return failed(new LimitError('seconds'));
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.lanes.map(({ workers }) => workers.destroy()));
+    await Promise.all(this.lanes.map((lane) => lane.close()));
   }
 }

@@ -1,6 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import { answer } from '../commands/answer.js';
 import type { Request } from '../commands/request.js';
+import { loadEveryParser } from '../notation/grammars.js';
 import { type Figure, layOut, plainText } from '../reply/layout.js';
 import type { Painter } from '../reply/pictures/painter.js';
 import { plainProse } from '../reply/prose.js';
@@ -90,3 +91,22 @@ export default async function work(task: Task): Promise<Solved | undefined> {
     return failed(error);
   }
 }
+
+/**
+ * A thread that goes on after its time has run out must not be stopped while it loads something, so it loads everything
+ * first. That also keeps a cold start from costing a cheap request its place in the first lane.
+ */
+async function warmUp(): Promise<void> {
+  loadEveryParser();
+  const files = [
+    {
+      name: 'a.jff',
+      bytes: Buffer.from('\ufeff<structure><type>re</type><expression>a</expression></structure>', 'utf16le'),
+    },
+  ];
+  for (const request of [{ message: '/dfa', files }, { message: '/cyk S -> aSb | ε word:ab' }]) {
+    await solveAndPaint({ request, audience: 'chat', milliseconds: 60_000, last: false });
+  }
+}
+
+if (process.env.SENTENTIAL_WARM_WORKER) await warmUp();

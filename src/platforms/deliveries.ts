@@ -1,15 +1,18 @@
 import type { Bot } from '../bot/bot.js';
 import { describeError, type Log } from '../bot/log.js';
 import type { Config } from '../config.js';
+import type { Store } from '../store/store.js';
 
 export interface Services {
   bot: Bot;
   deliveries: Deliveries;
+  store: Store;
   config: Config;
   log: Log;
 }
 
 export interface Connection {
+  isUp(): boolean;
   stopListening(): Promise<void>;
   close(): Promise<void>;
 }

@@ -1,8 +1,14 @@
 import { oldestKept } from './requests.js';
 import type { Database } from './store.js';
 
+const REDELIVERED_WITHIN_MILLISECONDS = 60 * 60 * 1000;
+
 export async function expire(db: Database): Promise<void> {
   await db.deleteFrom('requests').where('created_at', '<=', oldestKept()).execute();
+  await db
+    .deleteFrom('deliveries')
+    .where('created_at', '<=', Date.now() - REDELIVERED_WITHIN_MILLISECONDS)
+    .execute();
   await db.deleteFrom('rounds').where('created_at', '<=', oldestKept()).execute();
   await db
     .updateTable('answers')

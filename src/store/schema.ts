@@ -72,6 +72,11 @@ export interface Schema {
     revealed: number;
     answered_at: number;
   };
+  /** Events that a platform may send again, perhaps to another process. */
+  deliveries: {
+    id: string;
+    created_at: number;
+  };
   exercises: {
     space: string;
     name: string;

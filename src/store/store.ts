@@ -62,6 +62,10 @@ export class Store {
     private readonly onFailure: (cause: unknown) => void = () => undefined,
   ) {}
 
+  get isOpen(): boolean {
+    return this.opening !== undefined;
+  }
+
   async use<T>(work: (db: Database) => Promise<T>): Promise<T> {
     try {
       this.opening ??= this.open();

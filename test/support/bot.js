@@ -8,9 +8,14 @@ import { until } from './stand-in.js';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
+const folders = [];
+process.once('exit', () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
+});
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'sentential-test-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   return folder;
 }
 
@@ -26,6 +31,9 @@ export function launch(args, env = {}, { cwd = scratchFolder(), cli = CLI } = {}
       program[stream] += text;
     });
   }
+  const orphaned = () => child.kill('SIGKILL');
+  process.once('exit', orphaned);
+  child.once('exit', () => process.off('exit', orphaned));
   program.stop = (signal = 'SIGTERM') => {
     child.kill(signal);
     return program.exited;

@@ -193,13 +193,6 @@ export class Slack extends StandIn {
           this.messages.find(({ id, deleted }) => id === args.ts && !deleted),
           args,
         );
-      case 'conversations.history':
-      case 'conversations.replies': {
-        const own = this.messages.filter(
-          ({ channel, thread }) => channel === args.channel && thread === args.ts,
-        );
-        return ok({ messages: own.map(({ id, blocks }) => ({ ts: id, blocks })) });
-      }
       case 'views.open':
         return this.openForm(this.turns.get(args.trigger_id), args.view);
       case 'files.getUploadURLExternal': {

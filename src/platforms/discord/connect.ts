@@ -1,7 +1,17 @@
 import { once } from 'node:events';
-import { Client, Events, GatewayIntentBits, Options, Partials, type RESTOptions, Routes } from 'discord.js';
+import {
+  Client,
+  Events,
+  GatewayIntentBits,
+  Options,
+  Partials,
+  type RESTOptions,
+  Routes,
+  Status,
+} from 'discord.js';
 import { describeError } from '../../bot/log.js';
 import { type Config, SetupError } from '../../config.js';
+import { range } from '../../theory/collections.js';
 import type { Connection, Services } from '../deliveries.js';
 import { onInteraction } from './interactions.js';
 import { onMessage } from './mentions.js';
@@ -14,6 +24,9 @@ const WRONG_TOKEN =
 export async function connect(services: Services): Promise<Connection> {
   const { config, deliveries, log } = services;
   const client = createClient(config);
+  client.on(Events.ShardDisconnect, ({ code }) =>
+    log.error({ code }, 'discord closed the connection for good'),
+  );
   client.on(Events.Error, (error) => log.error(describeError(error), 'discord error'));
   client.on(Events.InteractionCreate, (interaction) =>
     deliveries.once(interaction.id, () => onInteraction(interaction, services)),
@@ -34,20 +47,37 @@ export async function connect(services: Services): Promise<Connection> {
   }
   services.bot.rounds.connect(outletOf(client));
   return {
+    isUp: () => client.ws.shards.every(({ status }) => status === Status.Ready),
     stopListening: async () =>
       void client.removeAllListeners(Events.InteractionCreate).removeAllListeners(Events.MessageCreate),
     close: () => client.destroy(),
   };
 }
 
-function createClient({ DISCORD_API_URL: api }: Config): Client {
+function createClient({
+  DISCORD_API_URL: api,
+  DISCORD_SHARD_COUNT: shardCount = 1,
+  DISCORD_SHARD_IDS: shards = range(shardCount),
+}: Config): Client {
+  // Each event brings its own author, so the cache need not grow with the course.
+  const fewPeople = {
+    maxSize: 200,
+    keepOverLimit: ({ id, client }: { id: string; client: Client }) => id === client.user?.id,
+  };
   return new Client({
     intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
+    shards,
+    shardCount,
     partials: [Partials.Channel],
     allowedMentions: { parse: [], repliedUser: false },
     // A send that is tried again must not post twice.
     enforceNonce: true,
-    makeCache: Options.cacheWithLimits({ ...Options.DefaultMakeCacheSettings, MessageManager: 0 }),
+    makeCache: Options.cacheWithLimits({
+      ...Options.DefaultMakeCacheSettings,
+      MessageManager: 0,
+      UserManager: fewPeople,
+      GuildMemberManager: fewPeople,
+    }),
     rest: {
       // Bolt's newer undici becomes the global dispatcher, and the library's own requests then hang on an upload.
       makeRequest: fetch as unknown as RESTOptions['makeRequest'],

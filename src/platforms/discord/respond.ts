@@ -88,16 +88,22 @@ async function replyLate(
   message: BaseMessageOptions,
   turnedPrivate: boolean,
 ): Promise<Message | undefined> {
+  // Somebody may have deleted the placeholder.
+  const unlessDeleted = <T>(call: Promise<T>): Promise<T | undefined> =>
+    call.catch((error) =>
+      error instanceof DiscordAPIError && error.code === RESTJSONErrorCodes.UnknownMessage
+        ? undefined
+        : Promise.reject(error),
+    );
   if (!turnedPrivate) {
-    return interaction.editReply(message).catch((error) => {
-      if (error instanceof DiscordAPIError && error.code === RESTJSONErrorCodes.UnknownMessage)
-        return interaction.followUp(message);
-      throw error;
-    });
+    return (
+      (await unlessDeleted(interaction.editReply(message))) ??
+      interaction.followUp({ ...message, ...visibility(interaction.ephemeral === true) })
+    );
   }
   // A follow-up straight after a public deferral would only fill the public placeholder.
-  await interaction.editReply('I answered privately.');
+  await unlessDeleted(interaction.editReply('I answered privately.'));
   await interaction.followUp({ ...message, ...visibility(true) });
-  await interaction.deleteReply();
+  await unlessDeleted(interaction.deleteReply());
   return undefined;
 }

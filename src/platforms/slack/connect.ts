@@ -1,4 +1,4 @@
-import { App, type Logger, LogLevel } from '@slack/bolt';
+import { App, type Logger, LogLevel, type SocketModeReceiver } from '@slack/bolt';
 import { describeError, type Log } from '../../bot/log.js';
 import { SetupError } from '../../config.js';
 import type { Connection, Services } from '../deliveries.js';
@@ -6,6 +6,7 @@ import { listen } from './listeners.js';
 import { outletOf } from './outlet.js';
 
 const CALL_MILLISECONDS = 15_000;
+const RECONNECT_AFTER_MILLISECONDS = 15_000;
 const RETRIES = { retries: 3, minTimeout: 250, factor: 3 };
 
 export async function connect(services: Services): Promise<Connection> {
@@ -44,7 +45,25 @@ export async function connect(services: Services): Promise<Connection> {
       ),
     );
   console.log('Slack: connected in Socket Mode.');
-  return { stopListening: async () => void (await app.stop()), close: async () => undefined };
+
+  // Bolt reconnects by itself, but gives up for good if Slack cannot be reached at that moment.
+  const isUp = (): boolean =>
+    (app as unknown as { receiver: SocketModeReceiver }).receiver.client.websocket?.isActive() === true;
+  let downSince = Date.now();
+  const watchdog = setInterval(() => {
+    if (isUp()) downSince = Date.now();
+    if (Date.now() < downSince + RECONNECT_AFTER_MILLISECONDS) return;
+    downSince = Date.now();
+    app.start().catch((error) => log.warn(describeError(error), 'could not reconnect to slack'));
+  }, 1000);
+  return {
+    isUp,
+    async stopListening() {
+      clearInterval(watchdog);
+      if (isUp()) await app.stop();
+    },
+    close: async () => undefined,
+  };
 }
 
 function refusal(

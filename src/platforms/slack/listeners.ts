@@ -1,5 +1,6 @@
 import type { App, BlockButtonAction } from '@slack/bolt';
 import type { Origin } from '../../bot/exchange.js';
+import { claimDelivery } from '../../store/deliveries.js';
 import type { Services } from '../deliveries.js';
 import { convertPosted } from '../posted.js';
 import { deliver, type Target } from './deliver.js';
@@ -15,7 +16,7 @@ interface Said {
   bot_id?: string | undefined;
 }
 
-export function listen(app: App, { bot, deliveries, log }: Services): void {
+export function listen(app: App, { bot, deliveries, store, log }: Services): void {
   const { client } = app;
   const link = { client, log };
   const originOf = (team: string | undefined, { channel, user, thread }: Target, name = user): Origin => ({
@@ -32,9 +33,12 @@ export function listen(app: App, { bot, deliveries, log }: Services): void {
     },
   });
   const ask = (id: string, team: string | undefined, message: string, target: Target): void =>
-    deliveries.once(id, async () =>
-      deliver(await bot.ask(originOf(team, target), { message }), target, link),
-    );
+    deliveries.once(id, async () => {
+      // Slack sends an event again on any of the app's connections. With the database away, it is answered anyway.
+      const first =
+        target.responseUrl !== undefined || (await store.attempt((db) => claimDelivery(db, id))) !== false;
+      if (first) await deliver(await bot.ask(originOf(team, target), { message }), target, link);
+    });
 
   app.command(/./, async ({ ack, command }) => {
     await ack();

@@ -1,9 +1,14 @@
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { LOCAL } from '../../bot/alone.js';
-import type { Bot } from '../../bot/bot.js';
+import { Bot } from '../../bot/bot.js';
+import { createLog } from '../../bot/log.js';
+import { Pool, PRIVATE_LANES } from '../../bot/pool.js';
 import { COMMANDS, findCommand } from '../../commands/list.js';
+import type { Config } from '../../config.js';
+import { expire } from '../../store/housekeeping.js';
 import { newId } from '../../store/requests.js';
+import { Store } from '../../store/store.js';
 import { Dialogue } from './dialogue.js';
 import { readMessages } from './messages.js';
 
@@ -12,7 +17,9 @@ const GREETING = 'Try /cnf S -> (S) | SS | eps, or /help. Ctrl+D leaves.';
 const needsInput = (line: string): boolean =>
   /^\/\w+$/.test(line) && findCommand(line.slice(1))?.input.long === true;
 
-export async function chat(bot: Bot): Promise<void> {
+export async function chat(config: Config): Promise<void> {
+  const [pool, store] = [new Pool(PRIVATE_LANES), new Store(config.DATABASE_URL)];
+  const bot = new Bot(pool, store, createLog('error'));
   const { stdin, stdout } = process;
   const names = COMMANDS.map(({ name }) => `/${name} `);
   const terminal = createInterface({
@@ -46,4 +53,6 @@ export async function chat(bot: Bot): Promise<void> {
   open = false;
   await queue;
   await bot.rounds.stop();
+  if (store.isOpen) await store.attempt(expire);
+  await Promise.all([pool.close(), store.close()]);
 }

@@ -1,0 +1,61 @@
+import { Bot } from '../bot/bot.js';
+import { createLog, describeError } from '../bot/log.js';
+import { Pool, SHARED_LANES } from '../bot/pool.js';
+import { type Config, reportSetupError } from '../config.js';
+import { Store } from '../store/store.js';
+import { type Connection, Deliveries, type Services } from './deliveries.js';
+import { serveHealth } from './health.js';
+
+/** The quiz's poll would otherwise log an outage twice a second. */
+const LOG_OUTAGE_EVERY_MILLISECONDS = 30_000;
+
+function createServices(config: Config): Services {
+  const log = createLog(config.LOG_LEVEL);
+  let logged = 0;
+  const store = new Store(config.DATABASE_URL, (cause) => {
+    if (Date.now() < logged + LOG_OUTAGE_EVERY_MILLISECONDS) return;
+    logged = Date.now();
+    log.warn(describeError(cause), 'database unavailable');
+  });
+  return {
+    bot: new Bot(new Pool(SHARED_LANES), store, log),
+    deliveries: new Deliveries(log),
+    store,
+    config,
+    log,
+  };
+}
+
+/** Serves each platform that has tokens, until a signal ends the process. */
+export async function serve(config: Config): Promise<never> {
+  const services = createServices(config);
+  const { bot, deliveries, store, log } = services;
+  // The chat libraries reconnect in the background, and a failure there must not end the other platform.
+  process.on('unhandledRejection', (error) => log.error(describeError(error), 'unhandled rejection'));
+  const signal = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+
+  const wanted = Object.entries({
+    ...(config.DISCORD_TOKEN && { discord: () => import('./discord/connect.js') }),
+    ...(config.SLACK_BOT_TOKEN && { slack: () => import('./slack/connect.js') }),
+  });
+  const connections = new Map<string, Connection>();
+  await serveHealth(services, () =>
+    Object.fromEntries(wanted.map(([name]) => [name, connections.get(name)?.isUp() === true])),
+  );
+  await bot.keepHouse();
+  bot.rounds.watch();
+  const attempts = wanted.map(async ([name, load]) =>
+    (await load()).connect(services).then((made) => connections.set(name, made), reportSetupError),
+  );
+  void Promise.all(attempts).then(() => connections.size === 0 && process.exit(2));
+
+  await signal;
+  log.info('finishing what was acknowledged');
+  const open = [...connections.values()];
+  connections.clear();
+  await Promise.allSettled(open.map((connection) => connection.stopListening()));
+  await deliveries.finish();
+  await bot.rounds.stop();
+  await Promise.allSettled([...open.map((connection) => connection.close()), store.close()]);
+  process.exit(0);
+}

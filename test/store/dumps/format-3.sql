@@ -1,0 +1,27 @@
+-- Stored format 3, in SQL that both SQLite and PostgreSQL load. Never edit it: every later release must open it.
+CREATE TABLE "kysely_migration" ("name" varchar(255) not null primary key, "timestamp" varchar(255) not null);
+CREATE TABLE "kysely_migration_lock" ("id" varchar(255) not null primary key, "is_locked" integer default 0 not null);
+CREATE TABLE "requests" ("id" text primary key, "space" text not null, "person" text not null, "thread" text, "private" integer not null, "input" text, "actions" text not null, "created_at" double precision not null);
+CREATE INDEX "requests_by_person" on "requests" ("person", "space", "created_at");
+CREATE INDEX "requests_by_thread" on "requests" ("space", "thread");
+CREATE INDEX "requests_by_age" on "requests" ("created_at");
+CREATE TABLE "settings" ("space" text not null, "channel" text not null, "style" text, "empty_sign" text, "mode" text, "timed_mode" text, "timed_until" double precision, constraint "settings_key" primary key ("space", "channel"));
+CREATE TABLE "named_inputs" ("space" text not null, "name" text not null, "input" text not null, constraint "named_inputs_key" primary key ("space", "name"));
+CREATE TABLE "rounds" ("id" text primary key, "space" text not null, "channel" text not null, "thread" text, "running_in" text unique, "host" text not null, "plan" text not null, "phase" text not null, "number" integer not null, "due" double precision not null, "question" text, "asked" text not null, "message" text, "answered" integer not null, "shown" integer not null, "unanswered" integer not null, "created_at" double precision not null);
+CREATE TABLE "answers" ("round" text not null, "number" integer not null, "person" text not null, "space" text not null, "name" text not null, "topic" text not null, "exercise" text, "level" integer not null, "choice" integer, "correct" integer not null, "points" integer not null, "feedback" text, "practice" integer not null, "revealed" integer not null, "answered_at" double precision not null, constraint "answers_key" primary key ("round", "number", "person"));
+CREATE INDEX "answers_by_space" on "answers" ("space", "answered_at");
+CREATE INDEX "answers_by_person" on "answers" ("person");
+CREATE TABLE "exercises" ("space" text not null, "name" text not null, "task" text not null, "question" text not null, "reference" text not null, constraint "exercises_key" primary key ("space", "name"));
+CREATE TABLE "deliveries" ("id" text primary key, "created_at" double precision not null);
+insert into kysely_migration values ('001-conversation', '2026-12-21T12:00:01.000Z');
+insert into kysely_migration values ('002-quizzes', '2026-12-21T12:00:02.000Z');
+insert into kysely_migration values ('003-deliveries', '2026-12-21T12:00:03.000Z');
+insert into kysely_migration_lock values ('migration_lock', 0);
+insert into requests values ('aaaaaaaaaaaaaaaaaaaaaaaa', 'discord:1', 'discord:2', '5', 0, '"S -> aSb | ε"', '[{"label":"Test a word","command":"derive","options":{},"fields":[{"name":"word","label":"Word"}]},{"label":"Style: pairs","command":"cnf","options":{"style":"pairs"}}]', 1797854400000);
+insert into settings values ('discord:1', '', 'sudkamp', 'λ', null, null, null);
+insert into settings values ('discord:1', '4', null, null, 'hints', 'off', 1798761600000);
+insert into named_inputs values ('discord:1', 'hw3', 'S -> ab | c');
+insert into rounds values ('bbbbbbbbbbbbbbbbbbbbbbbb', 'discord:1', '3', '6', 'discord:1 3', 'discord:2', '{"level":1,"questions":2,"seed":7,"alone":false}', 'open', 2, 1797897660000, '{"topic":"member","key":"k2","prompt":[{"kind":"text","prose":["Which word?"]}],"choices":[{"text":"a"},{"text":"b"},{"text":"aa"},{"text":"bb"}],"right":0}', '["k1","k2"]', '7', 0, 0, 0, 1797897500000);
+insert into answers values ('bbbbbbbbbbbbbbbbbbbbbbbb', 1, 'discord:2', 'discord:1', 'player1', 'cyk', null, 1, 2, 1, 2, null, 0, 1, 1797897530000);
+insert into exercises values ('discord:1', 'ex1', 'regex', 'Words that end in b.', '(a ∪ b)*b');
+insert into deliveries values ('C1:1797897530.000100', 1797897530000);
