@@ -1,0 +1,17 @@
+# This file has not been built or run: the project's checks have no container engine.
+FROM node:20-bookworm-slim AS build
+WORKDIR /app
+COPY . .
+RUN npm ci && npm prune --omit=dev --ignore-scripts
+
+FROM node:20-bookworm-slim
+ENV DATABASE_URL=file:/data/sentential.db MALLOC_ARENA_MAX=2 MALLOC_TRIM_THRESHOLD_=131072
+WORKDIR /app
+COPY --from=build /app/package.json ./
+COPY --from=build /app/node_modules node_modules
+COPY --from=build /app/dist dist
+COPY --from=build /app/grammars grammars
+RUN install -d -o node /data
+USER node
+VOLUME /data
+CMD ["node", "dist/cli.js"]
