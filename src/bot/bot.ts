@@ -14,11 +14,11 @@ import { audienceOf, type Origin, opening, privately, type Response } from './ex
 import { failed, type Solved } from './job.js';
 import type { Log } from './log.js';
 import type { Pool } from './pool.js';
-import { isQuizButton, QuizButtons } from './quiz-buttons.js';
-import { Quizzes } from './quizzes.js';
-import { Rounds } from './rounds.js';
+import { isQuizButton, QuizButtons } from './quiz/buttons.js';
+import { Rounds } from './quiz/clock.js';
+import { Quizzes } from './quiz/command.js';
+import { Tutor } from './quiz/tutor.js';
 import { Throttle } from './throttle.js';
-import { Tutor } from './tutor.js';
 
 const TIDY_EVERY_MILLISECONDS = 10 * 60 * 1000;
 
@@ -46,7 +46,12 @@ export class Bot {
     this.conversation = new Conversation(store);
     this.courses = new Courses(store);
     const tutor = new Tutor(pool);
-    this.rounds = new Rounds(store, tutor, log);
+    this.rounds = new Rounds(
+      store,
+      tutor,
+      log,
+      async (round) => (await this.courses.contextFor(round)).mode === 'off',
+    );
     this.quizzes = new Quizzes(store, tutor, this.rounds);
     this.quizButtons = new QuizButtons(store, tutor, this.rounds, this.quizzes);
   }
@@ -82,6 +87,10 @@ export class Bot {
     if (intent.command === 'course') return this.courses.carryOut(origin, intent);
     if (intent.command === 'quiz') return this.quizzes.carryOut(origin, intent);
     const rows = await this.store.use((db) => erase(db, origin.person));
+    if (rows === undefined)
+      throw usageError(
+        prose`You have answered a quiz question that is still open. Ask me again when it is over.`,
+      );
     return privately(
       prose`Erased`,
       text(
@@ -104,7 +113,9 @@ export class Bot {
       this.courses.contextFor(origin),
       this.conversation.recall(origin, request),
     ]);
-    const context: Context = { ...settings, ...memory };
+    // Asking the platform may cost a call, and a message without this word cannot be `/course`.
+    const manages = /course/i.test(request.message) && (await origin.manages());
+    const context: Context = { ...settings, ...memory, manages };
     const solved = await this.pool.solve({
       request: { ...request, context },
       audience: audienceOf(origin),

@@ -44,7 +44,13 @@ export function editOfFailure({ message, input, options = {} }: Request): Action
   if (Buffer.byteLength(value + JSON.stringify(options)) > LIMITS.inputBytes) return [];
   const others = Object.entries(options)
     .slice(0, 4)
-    .map(([option, typed]) => ({ name: option, label: option, value: typed, long: typed.includes('\n') }));
+    .map(([option, typed]) => ({
+      name: option,
+      label: option,
+      value: typed,
+      long: typed.includes('\n'),
+      optional: true,
+    }));
   return [
     {
       label: EDIT,

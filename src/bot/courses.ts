@@ -40,7 +40,7 @@ export class Courses {
   }
 
   /** A channel's own mode comes before the server's. */
-  async contextFor({ space, channel }: Origin): Promise<Context> {
+  async contextFor({ space, channel }: Pick<Origin, 'space' | 'channel'>): Promise<Context> {
     const fresh = await this.store.attempt((db) => this.reload(db, space));
     const settings = fresh ?? this.known.get(space) ?? [];
     const [whole, own] = ['', channel].map((key) => settings.find((setting) => setting.channel === key));
@@ -53,8 +53,6 @@ export class Courses {
   }
 
   async carryOut(origin: Origin, intent: CourseIntent): Promise<Response> {
-    if (!(await origin.manages()))
-      throw usageError(prose`${'/course'} is only for those who manage this server or workspace.`);
     const { space } = origin;
     if (intent.action === 'export') {
       const rows = await this.store.use((db) => results(db, space));
@@ -117,7 +115,7 @@ async function apply(
     }
     case 'save':
       await saveNamed(db, space, intent.name, intent.input);
-      return prose`Saved · students can type ${`/cnf ${intent.name}`}`;
+      return prose`Saved · students can type ${intent.name} in any command`;
     case 'exercise': {
       const { name, task, question, reference } = intent;
       await saveExercise(db, space, { name, task, question, reference });

@@ -46,8 +46,8 @@ export interface Response {
   form?: Form;
   /** It needs a thread even with no working. */
   opensThread?: boolean;
-  /** To be called once a public answer is posted, with the thread under it if there is one. */
-  posted?(thread: string | undefined): Promise<void>;
+  /** To be called once a public answer is posted, with the thread under it if there is one. It may give more to say. */
+  posted?(thread: string | undefined): Promise<Layout | undefined>;
 }
 
 export function privately(title: Prose, ...blocks: Block[]): Response {

@@ -8,6 +8,7 @@ export interface Field {
   label: string;
   value?: string | undefined;
   long?: boolean | undefined;
+  optional?: boolean;
 }
 
 /** A button under an answer: another request on the same input. These are stored, so fields may only be added. */

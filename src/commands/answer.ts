@@ -38,6 +38,8 @@ export function answer(request: Request): Answered {
   const message = readMessage(typed);
   const command = commandOf(message);
   enforceMode(context, command.allowedIn);
+  if (command.forManagers && context.manages === false)
+    throw usageError(prose`${`/${command.name}`} is only for those who manage this server or workspace.`);
 
   const notes = new Notes();
   const split = splitArguments(command, message, options, OPTION_NAMES);

@@ -27,6 +27,7 @@ export interface Declaration {
   private?: boolean;
   /** The strictest mode of a course in which it still answers. Without one, it gives solutions. */
   allowedIn?: 'marking' | 'off';
+  forManagers?: boolean;
   subcommands?: readonly { usage: string; summary: string }[];
   /** The fields of its JSON result, for the command reference. */
   returns?: string;

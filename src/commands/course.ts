@@ -57,6 +57,7 @@ export const course: Command = {
   ],
   example: 'mode hints here',
   private: true,
+  forManagers: true,
   allowedIn: 'off',
   solve: (given) => intending({ command: 'course', ...read(given) }),
 };
@@ -114,7 +115,7 @@ function readExercise(given: Given): { task: string; question: string; reference
     throw usageError(prose`A question is plain text of up to ${LONGEST_QUESTION} characters.`);
   const subject = given.subject(task === 'grammar' ? ['grammar'] : CONTEXT_FREE, source);
   const [fault] = task === 'grammar' ? [] : mark(given, task, subject, source).faults;
-  if (fault) throw usageError(prose`Your reference would itself be marked wrong. ${fault.message}`);
+  if (fault) throw usageError(prose`Your own ${'answer:'} would be marked wrong. ${fault.message}`);
   const [printed] = layOut(brief([], ...show(given, subject))).answer.slice(1);
   return { task, question, reference: printed ? plainPart(printed) : source.text };
 }

@@ -15,6 +15,8 @@ export interface Context {
   emptySign?: EmptySign | undefined;
   mode?: Mode | undefined;
   modeUntil?: number | undefined;
+  /** False where the platform says that the person does not manage the course. */
+  manages?: boolean;
   /** The inputs that the message may mean by a name, `last` among them. */
   named?: [string, string][];
   thread?: string | undefined;

@@ -18,13 +18,26 @@ export async function expire(db: Database): Promise<void> {
     .execute();
 }
 
-/** Everything about one person, in every space. Resolves to the number of rows. */
-export function erase(db: Database, person: string): Promise<number> {
+/** Everything about one person, in every space. Resolves to the number of rows, or to nothing while erasing would give a second try. */
+export function erase(db: Database, person: string): Promise<number | undefined> {
   return db.transaction().execute(async (tx) => {
+    if (
+      await tx
+        .selectFrom('answers')
+        .select('round')
+        .where('person', '=', person)
+        .where('revealed', '=', 0)
+        .executeTakeFirst()
+    )
+      return undefined;
     const requests = await tx.deleteFrom('requests').where('person', '=', person).executeTakeFirst();
     const answers = await tx.deleteFrom('answers').where('person', '=', person).executeTakeFirst();
-    await tx.deleteFrom('rounds').where('host', '=', person).where('running_in', 'is', null).execute();
-    // Others may be playing a round that this person started.
+    await tx
+      .deleteFrom('rounds')
+      .where('host', '=', person)
+      .where('plan', 'like', '%"practice":true%')
+      .execute();
+    // A round that this person started belongs to its other players too.
     await tx.updateTable('rounds').set({ host: '' }).where('host', '=', person).execute();
     return Number(requests.numDeletedRows + answers.numDeletedRows);
   });

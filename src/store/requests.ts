@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Action } from '../commands/actions.js';
 import type { Database } from './store.js';
 
-export const DAYS_KEPT = 30;
+const DAYS_KEPT = 30;
 
 export interface Asker {
   space: string;

@@ -8,6 +8,7 @@ import { readSubject } from '../notation/subject.js';
 import type { Reply } from '../reply/document.js';
 import type { Prose } from '../reply/prose.js';
 import { enforce } from '../theory/limits.js';
+import { inputAlphabet } from '../theory/subject.js';
 import type { FreeTask } from './question.js';
 
 export interface Attempt {
@@ -37,6 +38,7 @@ export function markAttempt({ task, input, answer }: Attempt): Marked {
   // Read apart, so that no note about the reference reaches the student.
   const { subject } = readSubject(sourceOf(input), new Notes());
   const reference = subject.kind === 'turing' ? given.subject(CONTEXT_FREE) : subject;
+  given.alphabet = new Set(inputAlphabet(reference));
   const marks =
     task === 'grammar'
       ? {

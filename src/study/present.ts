@@ -19,6 +19,7 @@ export function askingReply(title: Prose, question: Question, footer: Prose): Re
 export function solutionBlocks(
   question: Question,
   votes?: { choice: number | null; correct: number }[],
+  showSolution = true,
 ): Block[] {
   if (!('choices' in question)) {
     const tally = votes
@@ -28,6 +29,11 @@ export function solutionBlocks(
           ),
         ]
       : [];
+    if (!showSolution)
+      return [
+        text(prose`Your instructor's answer shows only in a round that an instructor starts.`),
+        ...tally,
+      ];
     return [text(prose`One right answer:`), ...question.solution, ...tally];
   }
   return question.choices.map(({ text: choice, why }, index) => {

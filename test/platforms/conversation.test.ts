@@ -90,6 +90,11 @@ describe.each(chats)('$name', (chat) => {
     expect(
       (await answered('/course mode off', someone(), /only for those who manage/)).onlyFor,
     ).toBeDefined();
+    await answered(
+      '/course exercise xx task:cnf question:q answer:S -> aSb',
+      someone(),
+      /only for those who manage/,
+    );
     await chat.mention('course mode off', someone()).message(/only for those who manage/);
     await answered(CNF, someone());
   });

@@ -81,7 +81,7 @@ describe.each(chats)('$name', (chat) => {
       someone({ manages: true }),
       /Saved/,
     );
-    const [host, player] = [someone({ name: '=1+1' }), someone()];
+    const [host, player] = [someone({ name: '=1+1', manages: true }), someone()];
     const question = await say('/quiz start topic:course', host, /Question 1 of 1/);
     expect(question.text).toMatch(/```\nEnds in b, @everyone. Hint: think.\n```/);
     const write = async (who, answer, pattern) =>
@@ -93,6 +93,26 @@ describe.each(chats)('$name', (chat) => {
     const reveal = await chat.press(question, 'Move on', host).message(/\(a ∪ b\)\*b.*1 of 2 answers/s);
     expect((await chat.press(reveal, 'My marking', player).message(/`bb` is lost/)).onlyFor).toBeDefined();
     expect((await exported()).map((row) => row[2])).toContain("'=1+1");
+
+    const peek = await say('/quiz start topic:course', player, /Question 1 of 1/);
+    expect((await chat.press(peek, 'Move on', player).message(/The answer to/)).text).not.toContain('∪');
+  });
+
+  test('erasing gives no second try, and the mode off holds for answers', async () => {
+    const [host, manager] = [someone(), someone({ manages: true })];
+    const question = await say('/quiz start sets', host, /Question 1/);
+    await chat.press(question, '1', host).message(/answer is in/);
+    await say('/forget me', host, /still open/);
+    const ending = chat.command('/course mode off', manager);
+    await ending.message(/mode is set/);
+    await chat.press(question, '2', someone()).message(/turned me off/);
+    await say('/course mode default', manager, /mode is set/);
+    await say('/quiz stop', host, /stopped|is over/);
+  });
+
+  test('a round where the bot cannot post says so', async () => {
+    const outside = chat.name === 'slack' ? { channel: 'outside' } : { userInstall: true };
+    await say('/quiz start', someone(outside), /cannot start/);
   });
 
   test('practice is private, and is no part of the standings', async () => {

@@ -217,6 +217,7 @@ export class Discord extends StandIn {
         body,
         files,
       );
+    if (id === '404') return refusal(403, 50001);
     const repeated = body.enforce_nonce && this.messages.find(({ nonce }) => nonce === body.nonce);
     if (repeated) return [200, this.wire(repeated)];
     return this.show(this.blank(id, id.startsWith('55') ? id.slice(2) : undefined), body, files);

@@ -221,6 +221,10 @@ export class Slack extends StandIn {
 
   show(message, { text = '', blocks = [] }) {
     if (!message) return error('message_not_found');
+    const threadless =
+      message.thread && !this.messages.some(({ thread, onlyFor }) => thread === message.thread && !onlyFor);
+    if (message.onlyFor && threadless)
+      this.violations.push('a private message in a thread that does not exist');
     const sections = blocks.filter(({ type }) => type === 'section').map((block) => block.text.text);
     const buttons = blocks.flatMap((block) => (block.type === 'actions' ? block.elements : []));
     if (text.length > 4000 || blocks.length > 50) return this.refuse('message size');

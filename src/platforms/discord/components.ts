@@ -36,7 +36,13 @@ export function modalFor({ id, title, fields }: Form): APIModalInteractionRespon
       return {
         type: ComponentType.Label,
         label: label.slice(0, LABEL_CHARACTERS),
-        component: { type: ComponentType.TextInput, custom_id: field.name, style, ...(value && { value }) },
+        component: {
+          type: ComponentType.TextInput,
+          custom_id: field.name,
+          style,
+          required: !field.optional,
+          ...(value && { value }),
+        },
       };
     }),
   };

@@ -1,6 +1,6 @@
 import { type ChatInputCommandInteraction, ComponentType, type Interaction } from 'discord.js';
 import { looksPrivate } from '../../bot/bot.js';
-import { isQuizButton } from '../../bot/quiz-buttons.js';
+import { isQuizButton } from '../../bot/quiz/buttons.js';
 import { findCommand } from '../../commands/list.js';
 import type { Request } from '../../commands/request.js';
 import type { Services } from '../deliveries.js';

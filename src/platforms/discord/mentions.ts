@@ -1,5 +1,6 @@
 import { type Message, type OmitPartialGroupDMChannel, PermissionFlagsBits } from 'discord.js';
 import { privately, type Response } from '../../bot/exchange.js';
+import { isQuizButton } from '../../bot/quiz/buttons.js';
 import { prose } from '../../reply/prose.js';
 import type { Services } from '../deliveries.js';
 import { withAttachments } from './attachments.js';
@@ -18,6 +19,8 @@ export async function onMessage(message: Incoming, { bot, log }: Services): Prom
     withAttachments({ message: text }, [...message.attachments.values()]),
   );
   if (response.private && message.inGuild()) {
+    if (response.buttons?.some(({ id }) => isQuizButton(id)))
+      response = privately(prose`Practice needs buttons. Use the slash command ${'/quiz practice'}.`);
     if (await sentDirectly(message, response)) return;
     // An error may be seen by all sooner than by nobody, but marking and results may not.
     if (!response.failure)

@@ -3,7 +3,7 @@ import type { Origin } from '../../bot/exchange.js';
 import type { Permissions } from './threads.js';
 
 function originOf(
-  { guildId, channelId, channel }: Interaction | Message,
+  { guildId, channelId, channel, member }: Interaction | Message,
   user: User,
   permissions: Permissions,
 ): Origin {
@@ -12,7 +12,7 @@ function originOf(
     platform: 'discord',
     space: guildId ? `discord:${guildId}` : `discord:dm:${channelId}`,
     person: `discord:${user.id}`,
-    name: user.displayName,
+    name: (member && ('nickname' in member ? member.nickname : member.nick)) ?? user.displayName,
     channel: parent ?? channelId ?? '',
     thread: channel?.isThread() ? channel.id : undefined,
     alone: !guildId && channel?.isDMBased() === true,

@@ -16,7 +16,7 @@ import {
 import type { Response } from '../../bot/exchange.js';
 import { describeError, type Log } from '../../bot/log.js';
 import type { Page, Pages } from '../../reply/pages.js';
-import { messageFor, threadName } from './format.js';
+import { messageFor, pagesFor, threadName } from './format.js';
 
 const THREAD_PERMISSIONS = [
   PermissionFlagsBits.CreatePublicThreads,
@@ -25,7 +25,7 @@ const THREAD_PERMISSIONS = [
 
 export type Permissions = Readonly<PermissionsBitField> | null | undefined;
 
-export function canThread(message: Message, permissions: Permissions): boolean {
+function canThread(message: Message, permissions: Permissions): boolean {
   // A server where only the user installed the app has no channels in the cache.
   const type = message.client.channels.cache.get(message.channelId)?.type;
   const takesThreads = type === ChannelType.GuildText || type === ChannelType.GuildAnnouncement;
@@ -45,7 +45,8 @@ export async function postInThread(
     void log.info(describeError(error), 'no thread, so answering in place');
   const wanted = (waiting.length > 0 || response.opensThread) && canThread(answer, permissions);
   const thread = wanted ? await startThread(answer, threadName(pages.answer)).catch(gaveUp) : undefined;
-  await response.posted?.(thread);
+  const notice = await response.posted?.(thread);
+  if (notice) return [pagesFor(notice, false).answer];
   try {
     for (const page of thread ? pages.working : []) {
       await send(answer.client, thread ?? '', messageFor(page));

@@ -9,8 +9,10 @@ import { post, postToResponseUrl } from './post.js';
 export interface Target {
   channel: string;
   user: string;
-  /** The thread that the answer belongs in. */
+  /** The thread that the request came from. Slack shows a private message only in a thread that already exists. */
   thread?: string | undefined;
+  /** Outside a thread, the message under which a public answer starts one. */
+  under?: string | undefined;
   /** Reaches the asker even where the bot is no member. */
   responseUrl?: string | undefined;
   /** A slash command leaves no message of its own, so the answer repeats it. */
@@ -45,16 +47,23 @@ export async function deliver(response: Response, target: Target, link: Link): P
   const layout = withRequest(response.layout, target.repeat);
   let answered = false;
   try {
-    await publish({ ...response, layout }, target, link, (thread) => {
-      answered = true;
-      return response.posted?.(thread);
-    });
+    await publish(
+      { ...response, layout },
+      { channel, thread: target.thread ?? target.under },
+      link,
+      (thread) => {
+        answered = true;
+        return response.posted?.(thread);
+      },
+    );
   } catch (error) {
     if (answered || !responseUrl) throw error;
     link.log.info(describeError(error), 'cannot post, so using the response address');
     for (const message of messagesFor(layout, response.buttons, false).messages)
       await postToResponseUrl(responseUrl, message, 'in_channel');
-    await response.posted?.(undefined);
+    const notice = await response.posted?.(undefined);
+    if (notice)
+      await postToResponseUrl(responseUrl, messageFor(pagesFor(notice, false).answer), 'in_channel');
   }
 }
 
@@ -63,14 +72,14 @@ export async function publish(
   { layout, buttons }: Pick<Response, 'layout' | 'buttons'>,
   { channel, thread }: Pick<Target, 'channel' | 'thread'>,
   link: Link,
-  onAnswer?: (thread: string) => unknown,
+  onAnswer?: (thread: string, id: string) => unknown,
 ): Promise<string> {
   const {
     messages: [answer, ...working],
     files,
   } = messagesFor(layout, buttons, true);
   const id = answer ? await post(link.client, channel, thread, answer) : '';
-  await onAnswer?.(thread ?? id);
+  await onAnswer?.(thread ?? id, id);
   for (const message of working) await post(link.client, channel, thread ?? id, message);
   // A file appears some time after its upload, so files go last.
   if (files.length > 0) await upload(files, channel, thread ?? id, link);

@@ -62,6 +62,7 @@ export function viewFor({ title, fields }: Form, metadata: string): types.ModalV
       return {
         type: 'input',
         block_id: field.name,
+        optional: field.optional === true,
         label: plain(label),
         element: {
           type: 'plain_text_input',

@@ -58,7 +58,8 @@ export function listen(app: App, { bot, deliveries, store, log }: Services): voi
       channel: channel.id,
       user: user.id,
       responseUrl: response_url,
-      thread: message.thread_ts ?? message.ts,
+      thread: message.thread_ts,
+      under: message.ts,
     });
   });
 
@@ -72,7 +73,8 @@ export function listen(app: App, { bot, deliveries, store, log }: Services): voi
     ask(`${channel}:${ts}`, team, decode(withoutMention(text, self)), {
       channel,
       user,
-      thread: thread_ts ?? (channel.startsWith('D') ? undefined : ts),
+      thread: thread_ts,
+      under: channel.startsWith('D') ? undefined : ts,
     });
   };
   app.event('app_mention', async ({ event, body, context }) =>
@@ -86,14 +88,13 @@ export function listen(app: App, { bot, deliveries, store, log }: Services): voi
   app.action<BlockButtonAction>(/./, async ({ ack, action, body }) => {
     await ack();
     const { container, channel, user, team, trigger_id, response_url } = body;
-    const thread =
-      container.thread_ts ??
-      body.message?.thread_ts ??
-      (container.is_ephemeral ? undefined : container.message_ts);
+    const thread = container.thread_ts ?? body.message?.thread_ts;
+    const under = container.is_ephemeral ? undefined : container.message_ts;
     const target: Target = {
       channel: channel?.id ?? container.channel_id,
       user: user.id,
       thread,
+      under,
       responseUrl: response_url,
     };
     deliveries.once(trigger_id, async () => {

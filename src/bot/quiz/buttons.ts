@@ -1,7 +1,7 @@
-import { usageError } from '../notation/source.js';
-import { brief, type Reply, text } from '../reply/document.js';
-import { layOut } from '../reply/layout.js';
-import { prose } from '../reply/prose.js';
+import { usageError } from '../../notation/source.js';
+import { brief, type Reply, text } from '../../reply/document.js';
+import { layOut } from '../../reply/layout.js';
+import { prose } from '../../reply/prose.js';
 import {
   answersTo,
   cutShort,
@@ -9,13 +9,14 @@ import {
   type GivenAnswer,
   type Round,
   recordAnswer,
-} from '../store/rounds.js';
-import type { Store } from '../store/store.js';
-import type { Marked } from '../study/mark.js';
-import { solutionBlocks } from '../study/present.js';
-import { audienceOf, FOREIGN_BUTTON, type Origin, opening, privately, type Response } from './exchange.js';
-import { enforceHost, type Quizzes } from './quizzes.js';
-import { planOf, questionOf, type Rounds } from './rounds.js';
+} from '../../store/rounds.js';
+import type { Store } from '../../store/store.js';
+import type { Marked } from '../../study/mark.js';
+import { solutionBlocks } from '../../study/present.js';
+import { audienceOf, FOREIGN_BUTTON, type Origin, opening, privately, type Response } from '../exchange.js';
+import type { Rounds } from './clock.js';
+import { enforceHost, type Quizzes } from './command.js';
+import { planOf, questionOf } from './round.js';
 import type { Tutor } from './tutor.js';
 
 const TOO_LATE = privately(prose`That question is over`);
@@ -137,7 +138,7 @@ export class QuizButtons {
   /** The terminal prints in order, so there the reveal waits for the response. */
   private async thenMoveOn(round: Round, response: Response, { platform }: Origin): Promise<Response> {
     const due = await this.store.use((db) => cutShort(db, round));
-    const reveal = async (): Promise<void> => due && this.rounds.tend(due);
+    const reveal = async (): Promise<undefined> => void (due && (await this.rounds.tend(due)));
     if (platform === 'terminal') return { ...response, posted: reveal };
     void reveal();
     return response;

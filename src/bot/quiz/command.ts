@@ -1,27 +1,40 @@
 import { randomInt } from 'node:crypto';
-import type { QuizIntent } from '../commands/intent.js';
-import { DIFFICULTIES } from '../commands/topics.js';
-import { usageError } from '../notation/source.js';
-import { brief, text } from '../reply/document.js';
-import { layOut } from '../reply/layout.js';
-import { count, prose, say } from '../reply/prose.js';
-import { exerciseNames } from '../store/exercises.js';
-import { newId } from '../store/requests.js';
-import { standings, topicScores } from '../store/results.js';
-import { advance, createRound, cutShort, placeOf, type Round, roundIn } from '../store/rounds.js';
-import type { Store } from '../store/store.js';
-import { topicsOf, weakTopic } from '../study/plan.js';
-import { askingReply, scoresReply, standingsBlock } from '../study/present.js';
-import { Random } from '../theory/random.js';
-import { audienceOf, type Origin, privately, type Response } from './exchange.js';
-import { answerButtons, LEASE_MILLISECONDS, OVER, type Plan, planOf, type Rounds } from './rounds.js';
+import type { QuizIntent } from '../../commands/intent.js';
+import { DIFFICULTIES } from '../../commands/topics.js';
+import { usageError } from '../../notation/source.js';
+import { brief, text } from '../../reply/document.js';
+import { layOut } from '../../reply/layout.js';
+import { count, prose, say } from '../../reply/prose.js';
+import { exerciseNames } from '../../store/exercises.js';
+import { newId } from '../../store/requests.js';
+import { standings, topicScores } from '../../store/results.js';
+import {
+  advance,
+  createRound,
+  cutShort,
+  findRound,
+  placeOf,
+  type Round,
+  roundIn,
+} from '../../store/rounds.js';
+import type { Store } from '../../store/store.js';
+import { topicsOf, weakTopic } from '../../study/plan.js';
+import { askingReply, scoresReply, standingsBlock } from '../../study/present.js';
+import { Random } from '../../theory/random.js';
+import { audienceOf, type Origin, privately, type Response } from '../exchange.js';
+import { LEASE_MILLISECONDS, type Rounds } from './clock.js';
+import { answerButtons, OVER, type Plan, planOf } from './round.js';
 import type { Tutor } from './tutor.js';
 
 const DAY = 24 * 60 * 60 * 1000;
+const CANNOT_POST = brief(
+  prose`The round cannot start`,
+  text(prose`I may not post here by myself. Add me to this channel, or use ${'/quiz practice'}.`),
+);
 const newSeed = (): number => randomInt(2 ** 30);
 
 /** 1 January 1970 was a Thursday. */
-export const startOfWeek = (time: number): number => time - ((time + 3 * DAY) % (7 * DAY));
+const startOfWeek = (time: number): number => time - ((time + 3 * DAY) % (7 * DAY));
 
 export async function enforceHost(origin: Origin, round: Round): Promise<void> {
   if (round.host !== origin.person && !(await origin.manages()))
@@ -117,6 +130,7 @@ export class Quizzes {
       seconds,
       seed: newSeed(),
       alone: origin.alone,
+      showsReference: topic === 'course' && (await origin.manages()),
     });
     if (!(await this.store.use((db) => createRound(db, round))))
       throw usageError(prose`This channel already has a round. Join it, or end it with ${'/quiz stop'}.`);
@@ -134,6 +148,8 @@ export class Quizzes {
           advance(db, round, { thread: thread ?? round.thread, due: 0 }),
         );
         if (ready) await this.rounds.tend(ready);
+        const after = await this.store.attempt((db) => findRound(db, round.space, round.id));
+        return after?.phase === 'done' && after.message === null ? layOut(CANNOT_POST) : undefined;
       },
     };
   }

@@ -1,29 +1,25 @@
-import { brief, type Reply, text } from '../reply/document.js';
-import { type Layout, layOut } from '../reply/layout.js';
-import { count, type Prose, prose, say } from '../reply/prose.js';
-import { exerciseNames, findExercise } from '../store/exercises.js';
-import { standings } from '../store/results.js';
-import { advance, answersTo, closeQuestion, moveRound, type Round, roundsToTend } from '../store/rounds.js';
-import type { Store } from '../store/store.js';
-import { exerciseQuestion, topicFor, topicsOf } from '../study/plan.js';
-import { askingReply, solutionBlocks, standingsBlock } from '../study/present.js';
-import type { Level, Question } from '../study/question.js';
-import { Random } from '../theory/random.js';
-import type { Button, Outlet, Post } from './exchange.js';
-import { describeError, type Log } from './log.js';
+import { brief, text } from '../../reply/document.js';
+import { type Layout, layOut } from '../../reply/layout.js';
+import { count, type Prose, prose, say } from '../../reply/prose.js';
+import { exerciseNames, findExercise } from '../../store/exercises.js';
+import { standings } from '../../store/results.js';
+import {
+  advance,
+  answersTo,
+  closeQuestion,
+  moveRound,
+  type Round,
+  roundsToTend,
+} from '../../store/rounds.js';
+import type { Store } from '../../store/store.js';
+import { exerciseQuestion, topicFor, topicsOf } from '../../study/plan.js';
+import { solutionBlocks, standingsBlock } from '../../study/present.js';
+import type { Question } from '../../study/question.js';
+import { Random } from '../../theory/random.js';
+import type { Button, Outlet, Post } from '../exchange.js';
+import { describeError, type Log } from '../log.js';
+import { asking, OVER, planOf, questionOf, roundButtons, secondsFor } from './round.js';
 import type { Tutor } from './tutor.js';
-
-/** What a round was started with. It is stored, so fields may only be added. */
-export interface Plan {
-  topic?: string | undefined;
-  level: Level;
-  questions: number;
-  seconds?: number | undefined;
-  seed: number;
-  /** With one player, a question ends as soon as it is answered. */
-  alone: boolean;
-  practice?: boolean;
-}
 
 const TICK_MILLISECONDS = 500;
 const PAUSE_MILLISECONDS = 4000;
@@ -31,20 +27,6 @@ const PAUSE_MILLISECONDS = 4000;
 export const LEASE_MILLISECONDS = 15_000;
 const UNANSWERED_TO_END = 2;
 const LONGEST_ROUND_MILLISECONDS = 24 * 60 * 60 * 1000;
-export const OVER = { phase: 'done', running_in: null } as const;
-
-export const planOf = (round: Round): Plan => JSON.parse(round.plan);
-export const questionOf = (round: Round): Question => JSON.parse(round.question ?? '');
-
-/** An id holds only the round, the question's number and the button's place, so it gives nothing away. */
-export function answerButtons({ id, number }: Round, question: Question): Button[] {
-  const places = 'choices' in question ? question.choices.map((_, index) => String(index + 1)) : ['Answer'];
-  return places.map((label) => ({ label, id: `q:${id}:${number}:${label.toLowerCase()}` }));
-}
-
-const secondsFor = (round: Round, question: Question): number =>
-  planOf(round).seconds ?? ('choices' in question ? 60 : 180);
-
 /** Moves every running round on. All state is in the store, so any process may do it, at any time. */
 export class Rounds {
   private readonly outlets: Outlet[] = [];
@@ -56,6 +38,7 @@ export class Rounds {
     private readonly store: Store,
     private readonly tutor: Tutor,
     private readonly log: Log,
+    private readonly isTurnedOff: (round: Round) => Promise<boolean>,
   ) {}
 
   connect(outlet: Outlet): void {
@@ -93,7 +76,7 @@ export class Rounds {
   }
 
   private async step(round: Round, outlet: Outlet): Promise<void> {
-    if (Date.now() > round.created_at + LONGEST_ROUND_MILLISECONDS)
+    if (Date.now() > round.created_at + LONGEST_ROUND_MILLISECONDS || (await this.isTurnedOff(round)))
       await this.store.use((db) => closeQuestion(db, round, OVER));
     else if (round.phase === 'open')
       await (round.due <= Date.now() ? this.reveal(round, outlet) : this.showCount(round, outlet));
@@ -102,10 +85,10 @@ export class Rounds {
 
   private async ask(waiting: Round, outlet: Outlet): Promise<void> {
     // A round that is open for answers before its question is posted loses none, even if this process then dies.
-    const question = await this.nextQuestion(waiting);
+    const question = waiting.number < planOf(waiting).questions && (await this.nextQuestion(waiting));
     if (!question) return void (await this.store.use((db) => advance(db, waiting, OVER)));
     const layout = await this.tutor.show(
-      this.asking({ ...waiting, number: waiting.number + 1 }, question, []),
+      asking({ ...waiting, number: waiting.number + 1 }, question, []),
       outlet.audience,
     );
     const asked = JSON.stringify([...JSON.parse(waiting.asked), question.key]);
@@ -126,7 +109,7 @@ export class Rounds {
 
   private async postQuestion(round: Round, layout: Layout, outlet: Outlet): Promise<void> {
     const question = questionOf(round);
-    const message = await this.post(round, outlet, { layout, buttons: this.buttons(round) });
+    const message = await this.post(round, outlet, { layout, buttons: roundButtons(round) });
     const due = Date.now() + 1000 * secondsFor(round, question);
     if (message !== undefined) await this.store.use((db) => advance(db, round, { message, due }));
   }
@@ -165,24 +148,9 @@ export class Rounds {
     });
   }
 
-  private asking(round: Round, question: Question, status: Prose): Reply {
-    return askingReply(
-      prose`Question ${round.number} of ${planOf(round).questions}`,
-      question,
-      prose`${secondsFor(round, question)} s · your first answer counts${status}`,
-    );
-  }
-
-  private buttons(round: Round): Button[] {
-    return [
-      ...answerButtons(round, questionOf(round)),
-      { label: planOf(round).alone ? 'Skip' : 'Move on (host)', id: `q:${round.id}:${round.number}:next` },
-    ];
-  }
-
   private async edit(round: Round, outlet: Outlet, status: Prose, buttons: Button[]): Promise<void> {
     if (!round.message) return;
-    const post = { layout: layOut(this.asking(round, questionOf(round), status)), buttons };
+    const post = { layout: layOut(asking(round, questionOf(round), status)), buttons };
     await outlet
       .edit(round.channel, round.thread ?? undefined, round.message, post)
       .catch((error) => this.log.info(describeError(error), 'could not update a question'));
@@ -191,7 +159,7 @@ export class Rounds {
   private async showCount(round: Round, outlet: Outlet): Promise<void> {
     const claimed =
       round.message && (await this.store.use((db) => advance(db, round, { shown: round.answered })));
-    if (claimed) await this.edit(round, outlet, prose` · ${round.answered} answered`, this.buttons(round));
+    if (claimed) await this.edit(round, outlet, prose` · ${round.answered} answered`, roundButtons(round));
   }
 
   /** The question is closed before anything is posted, so no two processes can both reveal it. */
@@ -205,7 +173,7 @@ export class Rounds {
         claimed &&
         this.postQuestion(
           claimed,
-          await this.tutor.show(this.asking(claimed, question, []), outlet.audience),
+          await this.tutor.show(asking(claimed, question, []), outlet.audience),
           outlet,
         )
       );
@@ -238,7 +206,7 @@ export class Rounds {
       plan.alone && votes[0] ? say(votes[0].correct ? ' · you were right' : ' · not this time') : [];
     const reply = brief(
       prose`The answer to question ${closed.number}${verdict}`,
-      ...solutionBlocks(question, votes),
+      ...solutionBlocks(question, votes, question.topic !== 'course' || plan.showsReference === true),
       text(ending),
       standingsBlock(table),
     );
@@ -246,8 +214,8 @@ export class Rounds {
       'choices' in question || votes.length === 0
         ? []
         : [{ label: 'My marking', id: `q:${closed.id}:${closed.number}:marking` }];
-    await this.edit(closed, outlet, prose` · closed, with ${count(votes.length, 'answer')}`, []);
     await this.post(closed, outlet, { layout: { answer: layOut(reply).answer, working }, buttons });
+    await this.edit(closed, outlet, prose` · closed, with ${count(votes.length, 'answer')}`, []);
     if (next && plan.alone) await this.step(next, outlet);
   }
 }

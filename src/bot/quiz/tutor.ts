@@ -1,11 +1,11 @@
-import type { Reply } from '../reply/document.js';
-import type { Layout } from '../reply/layout.js';
-import type { Order } from '../study/generate.js';
-import type { Attempt, Marked } from '../study/mark.js';
-import type { Question } from '../study/question.js';
-import { known } from '../theory/collections.js';
-import type { Audience, Solved } from './job.js';
-import type { Pool } from './pool.js';
+import type { Reply } from '../../reply/document.js';
+import type { Layout } from '../../reply/layout.js';
+import type { Order } from '../../study/generate.js';
+import type { Attempt, Marked } from '../../study/mark.js';
+import type { Question } from '../../study/question.js';
+import { known } from '../../theory/collections.js';
+import type { Audience, Solved } from '../job.js';
+import type { Pool } from '../pool.js';
 
 /** A quiz's share of the theory, done in the worker pool like any other request. */
 export class Tutor {
@@ -32,6 +32,6 @@ export class Tutor {
     if (!outcome.ok) return [];
     // These commands put the substance in their answer, and the others in their working.
     const substance = ['derive', 'pump', 'words'].includes(outcome.command) ? [layout.answer] : [];
-    return [...substance, ...layout.working.slice(outcome.command === 'pump' ? 0 : 1)];
+    return [...substance, ...layout.working.slice(1)];
   }
 }
