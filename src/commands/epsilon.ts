@@ -21,7 +21,7 @@ export const epsilon: Command = {
   solve(given) {
     const input = given.grammar();
     const names = STYLES[given.style].naming(freshNames(input));
-    const started = applySteps(input, ['startIfRecursive'], names);
+    const started = applySteps(input, nullable(input).members.size > 0 ? ['startIfRecursive'] : [], names);
     const { members, rounds } = nullable(started.grammar);
     const found = inOrderOf(started.grammar.variables, members);
     const compact = given.style === 'compact';

@@ -14,7 +14,7 @@ export function tooLarge(name: string): LimitError {
   return new LimitError(/\.(?:jff|jflap|xml)$/i.test(name) ? 'jflapBytes' : 'inputBytes');
 }
 
-export function textOfFile({ name, bytes }: File, notes: Notes): string {
+function textOfFile({ name, bytes }: File, notes: Notes): string {
   if (bytes.length > LIMITS.jflapBytes) throw tooLarge(name);
   const text = decodeFile(name, bytes, notes);
   if (!isJflap(text)) enforce('inputBytes', Buffer.byteLength(text));

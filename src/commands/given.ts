@@ -7,7 +7,7 @@ import { listWith, prose, say, shorten } from '../reply/prose.js';
 import { unique } from '../theory/collections.js';
 import { STYLE_NAMES, type StyleName } from '../theory/grammar/chomsky.js';
 import type { Grammar, Word } from '../theory/grammar/model.js';
-import { asGrammar, type Kind, type SubjectOf } from '../theory/subject.js';
+import { asGrammar, inputAlphabet, type Kind, type SubjectOf } from '../theory/subject.js';
 import type { Arguments } from './arguments.js';
 import { type Declaration, exampleOf } from './command.js';
 import type { Context } from './request.js';
@@ -19,6 +19,8 @@ export class Given {
   /** The notes that are about the reading alone, and so give nothing away. */
   readonly guesses = new Notes();
   inputKind: Kind | undefined;
+  /** That of the first input, by which a second one is read. */
+  alphabet: Set<string> | undefined;
   private typedEmptySign: EmptySign | undefined;
 
   constructor(
@@ -81,8 +83,10 @@ export class Given {
       source,
       this.guesses,
       kinds.some((kind) => kind === 'regex'),
+      this.alphabet,
     );
     this.shareGuesses();
+    this.alphabet ??= new Set(inputAlphabet(subject));
     this.inputKind ??= subject.kind;
     this.typedEmptySign ??= emptySign;
     if (kinds.some((kind) => kind === subject.kind)) return subject as SubjectOf<K>;

@@ -10,6 +10,7 @@ import type { Given } from './given.js';
 import { EXPORT, GRAMMAR } from './options.js';
 import { emptiness } from './working/emptiness.js';
 import { FORM_NAMES, tellViolation } from './working/flaws.js';
+import { asRead } from './working/steps.js';
 
 const FIRST_WORDS = 8;
 const LONGEST_FIRST_WORD = 100;
@@ -33,7 +34,7 @@ export const grammar: Command = {
     return {
       result: { grammar: input, empty: longest < 0, finite: longest < Infinity, forms, useless },
       subject: { kind: 'grammar', grammar: input },
-      title: prose`The grammar as I read it · ${count(input.rules.length, 'rule')}`,
+      title: prose`Your grammar · ${count(input.rules.length, 'rule')}`,
       answer: [
         printer.grammar(input),
         lines([
@@ -47,10 +48,13 @@ export const grammar: Command = {
           prose`Forms: ${say(forms.map((form) => FORM_NAMES[form]).join(', ') || 'none of the usual five')}.`,
         ),
       ],
-      working: verdicts.flatMap(({ form, violation }) => {
-        const heading = say(`Not ${form.endsWith('linear') ? '' : 'in '}${FORM_NAMES[form]}`);
-        return violation ? [{ heading, remark: tellViolation(violation, printer), blocks: [] }] : [];
-      }),
+      working: [
+        asRead(input, printer),
+        ...verdicts.flatMap(({ form, violation }) => {
+          const heading = say(`Not ${form.endsWith('linear') ? '' : 'in '}${FORM_NAMES[form]}`);
+          return violation ? [{ heading, remark: tellViolation(violation, printer), blocks: [] }] : [];
+        }),
+      ],
     };
   },
 };

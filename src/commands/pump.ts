@@ -3,9 +3,17 @@ import { usageError } from '../notation/source.js';
 import { type Block, lines, type Section, text } from '../reply/document.js';
 import { listOf, type Prose, prose, say, shorten } from '../reply/prose.js';
 import { at, unique } from '../theory/collections.js';
-import { describes, instantiate, looseNumbers } from '../theory/regular/described.js';
+import { describes, instantiate, looseNumbers, shortWords } from '../theory/regular/described.js';
 import { NotComputable } from '../theory/regular/exact.js';
-import { type Pumping, pump as play, pumped, type SplitKind, type Trial } from '../theory/regular/pumping.js';
+import { nodesIn } from '../theory/regular/formula.js';
+import {
+  LARGEST_CONSTANT,
+  type Pumping,
+  pump as play,
+  pumped,
+  type SplitKind,
+  type Trial,
+} from '../theory/regular/pumping.js';
 import type { Command } from './command.js';
 import { FORMAT } from './options.js';
 
@@ -44,22 +52,38 @@ export const pump: Command = {
         prose`The length of a word does not bound ${listOf(loose)}, so I tried values up to twice that length and 20 more.`,
       );
 
+    const numbers = language
+      .flatMap(({ condition }) => nodesIn(condition))
+      .map((node) => (node.kind === 'number' ? Number(node.value) : 0));
+    const constant = Math.max(0, ...numbers);
+    if (constant > LARGEST_CONSTANT)
+      given.notes.add(
+        prose`The condition holds a number beyond every p that I try, so a larger p may behave otherwise.`,
+      );
+
     let game: Pumping;
+    let sample: string[];
     try {
       const wordFor = (p: number): string | undefined =>
         instantiate(pattern, { numbers: new Map([[letter, p]]), strings: new Map() });
-      game = play((word) => language.some((part) => describes(part, word)), wordFor);
+      game = play((word) => language.some((part) => describes(part, word)), wordFor, constant);
+      sample = shortWords(language);
     } catch (error) {
       throw error instanceof NotComputable ? usageError(BEYOND[error.reason]) : error;
     }
     const spell: Spell = (word) => shorten(withPowers(word, alphabet), 80) || given.emptySign;
     const { decisive, trials } = game;
+    const listed =
+      sample.length > 0
+        ? prose`Its first words are ${listOf(sample.map(spell))}.`
+        : prose`It has no very short word.`;
+    const asRead = { heading: prose`The language as I read it`, blocks: [text(listed)] };
     if (decisive.outcome !== 'works') {
       return {
         result: { verdict: 'fails', p: decisive.p, reason: decisive.outcome },
         title: prose`This word fails · at p = ${decisive.p}`,
         answer: failure(decisive, spell),
-        working: [],
+        working: [asRead],
       };
     }
 
@@ -77,9 +101,12 @@ export const pump: Command = {
           prose`I tried every split xyz with ${'|xy| ≤ p'} and ${'|y| ≥ 1'}. That is evidence, not a proof: a proof must argue for every p.`,
         ),
       ],
-      working: trials
-        .filter(({ p }) => p === Math.min(SHOWN_P, decisive.p))
-        .map((trial) => splitsSection(trial, spell)),
+      working: [
+        asRead,
+        ...trials
+          .filter(({ p }) => p === Math.min(Math.max(SHOWN_P, from), decisive.p))
+          .map((trial) => splitsSection(trial, spell)),
+      ],
     };
   },
 };

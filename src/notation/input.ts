@@ -2,14 +2,20 @@ import { type Prose, prose } from '../reply/prose.js';
 import { enforce } from '../theory/limits.js';
 import { InputError, placeOf, type Source } from './source.js';
 
-const INVISIBLE = /[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]/gu;
-const UNUSUAL = /&(?:gt|lt|amp);|[^\n\r\t\x20-\x7e]/gu;
+const INVISIBLE = /[\u00ad\u200b\u200c\u200e\u200f\u202a-\u202e\u2060-\u2069\ufeff]|\ufe0f/gu;
+const UNUSUAL = /&(?:gt|lt|amp|rarr|epsilon|lambda);|<\/?sub>|[^\n\r\t\x20-\x7e]/gu;
 const WIDE_OR_STYLED = /[\uff01-\uff5e\u{1d400}-\u{1d7ff}\p{Zs}]/u;
 const CONTROL = /(?![\n\r\t])[\p{Cc}\p{Cs}]/u;
 const PLAIN: Record<string, string> = {
   '&gt;': '>',
   '&lt;': '<',
   '&amp;': '&',
+  '&rarr;': '→',
+  '&epsilon;': 'ε',
+  '&lambda;': 'λ',
+  '<sub>': '_{',
+  '</sub>': '}',
+  '∊': '∈',
   '。': '.',
   '、': ',',
   '∗': '*',

@@ -1,3 +1,4 @@
+import { prose } from '../reply/prose.js';
 import type { Kind, Subject } from '../theory/subject.js';
 import { readGrammar } from './grammar/read.js';
 import { enforceNesting, Input } from './input.js';
@@ -7,7 +8,7 @@ import { readMachine } from './machine/read.js';
 import { readStatements } from './machine/statements.js';
 import { isTable } from './machine/table.js';
 import { readRegex } from './regex/read.js';
-import { type Notes, type Source, unfenced } from './source.js';
+import { type Notes, type Source, unfenced, usageError } from './source.js';
 import type { EmptySign } from './spellings.js';
 
 export const KIND_NAMES: Record<Kind, string> = {
@@ -20,13 +21,19 @@ export const KIND_NAMES: Record<Kind, string> = {
 
 const ARROW = /-\s?\\?>|[—–]>|=>|:=|[→⇒⟶⟹➝➔➞➜↦]|\\to\b|\\(?:long)?rightarrow/i;
 const MACHINE_WORDS =
-  /(?:δ|delta)\s*\(|(?:^|[;\n])\s*(?:accept(?:ing)?|finals?)(?: states?)?:?[ \t]+[\p{L}\d{∅'"]/iu;
+  /(?:δ|delta)\s*\(|(?:^(?:start \w+,?)?|[;\n])\s*(?:accept(?:ing)?|finals?)(?: states?)?:?[ \t]+[\p{L}\d{∅'"]/iu;
 const RULE_WITH_A_KEYWORD = /(?:accept|final)\w*\s*(?:->|→|::=)/i;
+const SET_BUILDER = /^(?:L\d* *= *)?\{(?=[^{}]*(?:\^[a-z(]|\bw))(?=.*[:|]).*\}$/;
 const OPENING = 300;
 
 /** Told by its first statements, since a mistake further on should be reported as a machine's. */
 function isMachine(text: string, bare: string): boolean {
-  if (isTable(text) || (MACHINE_WORDS.test(bare) && !RULE_WITH_A_KEYWORD.test(bare))) return true;
+  if (
+    isTable(text) ||
+    /^\s*(?:DFA|NFA|PDA|TM)\s*:/.test(text) ||
+    (MACHINE_WORDS.test(bare) && !RULE_WITH_A_KEYWORD.test(bare))
+  )
+    return true;
   // A rule opens with a name and an arrow, which no move does.
   if (/^\s*(?:[\p{L}\d_']+|<[^<>]+>)\s*(?:->|→|::=)/u.test(text)) return false;
   const statements = [...readStatements(text.slice(0, OPENING))];
@@ -56,11 +63,16 @@ export function readSubject(
   source: Source,
   notes: Notes,
   regexes = true,
+  expected?: Set<string>,
 ): { subject: Subject; emptySign?: EmptySign | undefined } {
   if (isJflap(source.text)) return { subject: readJflap(source.text, notes) };
   const { text } = new Input(unfenced(source), '');
   enforceNesting(text);
   const bare = text.replace(/(?<![\p{L}\d])'[^'\n]+'|"[^"\n]+"|'[^\p{L}\d\s']+'/gu, "'x'");
+  if (SET_BUILDER.test(bare) && !ARROW.test(bare))
+    throw usageError(
+      prose`Only ${'/pump'} reads a language in this form. Give me a grammar, an expression or a machine.`,
+    );
   if (isMachine(text, bare)) {
     const { machine, emptySign } = readMachine(source, notes);
     return { subject: machine, emptySign };
@@ -69,6 +81,6 @@ export function readSubject(
     const { regex, emptySign } = readRegex(source, notes);
     return { subject: { kind: 'regex', regex }, emptySign };
   }
-  const { grammar, emptySign } = readGrammar(source, notes);
+  const { grammar, emptySign } = readGrammar(source, notes, expected);
   return { subject: { kind: 'grammar', grammar }, emptySign };
 }

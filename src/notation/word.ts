@@ -191,8 +191,10 @@ export function printWord(word: Word, alphabet: readonly string[], empty: EmptyS
   const spaced = [...alphabet, ...word].some((symbol) => [...symbol].length > 1);
   // Where a space is a symbol, only one between quotations divides.
   const hasSpace = alphabet.some((symbol) => /\s/.test(symbol));
+  const spellable = (symbol: string): boolean =>
+    symbol.length > 1 && [...symbol].every((letter) => alphabet.includes(letter));
   const awkward = (symbol: string): boolean =>
-    hasSpace || /['"‘’“”]/.test(symbol) || emptySignOf(symbol) !== undefined;
+    hasSpace || spellable(symbol) || /['"‘’“”]/.test(symbol) || emptySignOf(symbol) !== undefined;
   return word
     .map((symbol) => (awkward(symbol) ? quote(symbol) : symbol))
     .join(spaced || word.some(awkward) ? ' ' : '');

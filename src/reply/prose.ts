@@ -16,7 +16,7 @@ export function say(words: string): Prose {
   return [words];
 }
 
-export function formatNumber(value: number): string {
+function formatNumber(value: number): string {
   return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -141,3 +141,20 @@ test.each([
 ])('/ambiguous %s', (grammar, expected) => {
   expect(ask(`/ambiguous ${grammar}`)).toMatchObject(expected);
 });
+
+test.each([
+  ['S -> 0S0 | 1S1 | ε', 'epsilon', 'S0 -> ε | S; S -> 0S0 | 1S1 | 00 | 11'],
+  ['S -> A | e; A -> a', 'unit', 'S -> a | e'],
+  ['S -> aS | A; A -> def', 'unit', 'S -> a S | def'],
+  ['(0|1)*1', 'regex', '{0,1}*{1}'],
+  ['(a|b)*b', 'regex', 'r = (a+b)*b'],
+  ['aa*', 'dfa', 'start [1]; accept [1,2]; [1] a [1, 2]; δ([1,2], a) = [1, 2]'],
+])('an answer is read as its exercise was: %s, %s: %s', (input, task, answer) => {
+  expect(check(input, task, answer).verdict).toBe('correct');
+});
+
+test('a symbol outside the alphabet is named, and a long one is told from its letters', () => {
+  expect(check('(a|b)*', 'regex', '(aUb)*').notes.join()).toContain('I read U in your answer as input');
+  expect(ask('/equiv id with:S -> id').text).toContain("only the second has 'id'");
+  expect(ask("/equiv (a|' ')*b with:(a|' ')*b").verdict).toBe('equal');
+});

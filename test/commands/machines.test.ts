@@ -74,6 +74,14 @@ test.each([
   ['{w : #a(w) = #b(w)}', 'a^p b^p', 'works', 'only a'],
   ['{w : #a(w) = #b(w)}', '(ab)^p', 'fails', 'y = ab'],
   ['{w in {a,b}* : w = w^R}', 'a^p b a^p', 'works', 'only a'],
+  ['{a^n b^m : n, m even}', 'a^(2p+1) b^2', 'fails', 'not in the language'],
+  ['{a^n b^m : n and m are odd}', 'a^2p b', 'fails', 'not in the language'],
+  ['{wwR : w in {a,b}*}', 'a^p bb a^p', 'works', 'first words are ε, aa, bb'],
+  ['{a^i b^j c^k : if i=1 then j=k}', 'a b^p c^p', 'fails', 'y = a'],
+  ['{w : na(w) = nb(w)}', 'a^p b^p', 'works', 'only a'],
+  ['{a^n b^n : n > 12}', 'a^p b^p', 'works', 'p ≥ 13'],
+  ['{a^n : n mod 13 = 0}', 'a^13p', 'fails', 'y = a^13'],
+  ['{a^n b^n : n <= 20}', 'a^p b^p', 'fails', 'not in the language'],
   ['{a^n b^n : n >= 0}', 'a^20 b^20', 'fails', 'too short'],
 ])('/pump %s with %s %s', (described, word, verdict, why) => {
   expect(ask(`/pump ${described} word:${word}`)).toMatchObject({

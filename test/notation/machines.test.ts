@@ -30,6 +30,9 @@ test.each([
   ['R = {a,b}*', '(a ∪ b)*'],
   ['[a-c]1', '(a ∪ b ∪ c)1'],
   ['a b c', 'abc'],
+  ['(a or b)', 'a ∪ b'],
+  ['0^21^2', '0011'],
+  ['steps', 's t e p s'],
 ])('the expression %s', (typed, meant) => {
   expect(asText(typed)).toBe(meant);
 });
@@ -38,6 +41,10 @@ test.each([
   ['(a|b', /never closed/],
   ['a|b)', /closes nothing/],
   ['*a', /nothing before it/],
+  ['(+|-)1', /nothing before it/],
+  ['{a^n b^n : n >= 0}', /Only \/pump/],
+  ['accept q1; δ(q0,a)=δ(q0,b)=q1', /no move or declaration/],
+  ['start q0 accept q1 q0 a q1 q1 b q0', /no move/],
   ['a||b', /Something is missing/],
   ['a^n b^n', /Only \/pump/],
   ['S aS | b', /no arrow/],
@@ -55,6 +62,9 @@ test.each([
   'start: q_0\nfinal states: {q₁}\nq0 a,b q1\nq1 eps q0',
   'δ(q0, a) = q1, δ(q0, b) = {q1}, δ(q1, λ) = q0; accept q1',
   'start q0 accept q1 q0 -a-> q1 q0 --b--> q1 q1 -ε→ q0',
+  'start q0, accept q1, q0 a|b q1, q1 ε q0',
+  'NFA:\nM = ({q0,q1}, {a,b}, δ, q0, {q1})\n(q0,a,q1)\nq0,b,q1\nq1,ε,q0',
+  'a b ε\n->q0 q1 q1 -\nq1* - - q0',
   'q0, a -> q1; q0 b -> q1; q1, ε -> q0; F = {q1}',
   '```\n      a    b    ε\n-> q0  q1  {q1}  -\n *q1   -   ∅    q0\n```',
   '| δ | a | b | ε |\n|---|---|---|---|\n| →q0 | q1 | q1 | - |\n| *q1 | - | - | q0 |',
@@ -232,4 +242,16 @@ test('mangled machines, expressions and languages give an answer or a clear erro
     }),
     { numRuns: Math.max(1000, fc.readConfigureGlobal().numRuns) },
   );
+});
+
+test.each([
+  ['q0 a,b,R q0; q0 □,□,L q1', 'q0 a -> b, R q0; q0 _ -> _, L q1'],
+  ['δ(q0,a)=[q1,b,R]', 'q0 a -> b, R q1'],
+  ['q0 0,1 -> R q0; q0 a,b -> x,L q1', 'q0 0 -> 0, R q0; q0 1 -> 1, R q0; q0 a -> x, L q1; q0 b -> x, L q1'],
+  ['q0 a,Z,AZ q0; q0 b,A,λ q1', 'q0 a, Z -> AZ q0; q0 b, A -> ε q1'],
+  ['δ(q0,a,λ)={[q0,A]}', 'q0 a, ε -> A q0'],
+  ['q1 e, e -> $ q2; q2 0, $ -> e q1', 'q1 ε, ε -> $ q2; q2 0, $ -> ε q1'],
+  ['stack alphabet: {A, Z}; initial stack symbol Z; δ(q0,a,Z)=(q1,ε)', 'stack Z; q0 a, Z -> ε q1'],
+])("another book's %s", (typed, ours) => {
+  expect(subjectOf(typed)).toEqual(subjectOf(ours));
 });

@@ -45,6 +45,12 @@ export function markLanguage(
     };
 
   const { word } = result;
+  const alphabet = inputAlphabet(input);
+  const foreign = inputAlphabet(answer).filter((symbol) => !alphabet.includes(symbol));
+  if (foreign.length > 0)
+    given.notes.add(
+      prose`I read ${listOf(foreign)} in your answer as input, which the exercise's alphabet lacks.`,
+    );
   const spelled = given.spell(word, unique([input, answer].flatMap(inputAlphabet)));
   const where = hint(given, hidden ? undefined : input, answer, result);
   const fault: Fault =

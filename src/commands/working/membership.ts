@@ -16,19 +16,16 @@ export function rejection(given: Given, grammar: Grammar, word: Word): { blocks:
   const { length, next } = viablePrefix(grammar, word);
   const spell = (part: Word): string => given.spell(part, grammar.terminals);
   const prefix = word.slice(0, length);
-  const wanted =
-    next.length > 0
-      ? listOf(
-          next.map((symbol) => spell([symbol])),
-          'or',
-        )
-      : prose`none at all`;
+  const wanted = listOf(
+    next.map((symbol) => spell([symbol])),
+    'or',
+  );
   const found = spell(word.slice(length, length + 1));
   const reason =
     length === word.length
       ? prose`Some word of the language begins with all of it, but it stops too soon: next comes ${wanted}.`
       : length === 0
         ? prose`No word of the language begins with ${found}.`
-        : prose`The longest prefix that a word of the language begins with is ${spell(prefix)}. The next symbol could be ${wanted}, but symbol ${length + 1} is ${found}.`;
+        : prose`The longest prefix that a word of the language begins with is ${spell(prefix)}. ${next.length > 0 ? prose`Next could come ${wanted}` : prose`Nothing can follow it`}, but symbol ${length + 1} is ${found} instead.`;
   return { blocks: [text(reason)], prefix };
 }

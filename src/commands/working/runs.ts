@@ -75,7 +75,7 @@ function tellPushdown(given: Given, pda: Pda, word: Word): ToldRun {
     pda.acceptance === 'empty-stack' ? prose`with an empty stack` : prose`in the accepting state ${state}`;
   const rejected =
     position < word.length
-      ? prose`No run reads past symbol ${position}.`
+      ? prose`No run reads symbol ${position + 1}, which is ${word[position] ?? ''}.`
       : prose`Some runs read the whole word, but none of them accepts.`;
   const reason = accepted
     ? prose`A run reads the whole word and ends ${how}.`
@@ -113,6 +113,15 @@ function tellTuring(given: Given, machine: TuringMachine, word: Word): ToldRun {
     given.notes.add(
       prose`The head moves left of the input. My tape is endless that way too; in some books the head stays put there.`,
     );
+  if (
+    run.path.length === 1 &&
+    !run.accepted &&
+    machine.moves.some(({ from, symbol }) => from === machine.start && symbol === BLANK)
+  ) {
+    given.notes.add(
+      prose`My head starts on the first symbol. If your book starts it on a blank before the input, put ${BLANK} before the word.`,
+    );
+  }
   const half = MOST_SYMBOLS / 2;
   const side = (symbols: string[]): string[] => (symbols.length > half ? symbols.with(half, '…') : symbols);
   return {

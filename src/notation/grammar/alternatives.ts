@@ -3,8 +3,10 @@ import { at } from '../../theory/collections.js';
 import type { Input } from '../input.js';
 import type { Notes } from '../source.js';
 import { looksLikeEnglish, quote } from '../spellings.js';
+import { missingArrow, SHARED_LEFT_SIDE } from './left-sides.js';
 import { isMark, type Piece, splitAt, textOf, wordsOf } from './piece.js';
-import { missingArrow, type RawRule } from './rules.js';
+import type { RawRule } from './rules.js';
+import { dropRuleNumbers, withOrOperators, withRangesFilled } from './shorthand.js';
 
 export interface Alternative {
   head: string;
@@ -17,18 +19,23 @@ const SENTENCE_OPENER = /^(?:please|thanks|into|to|in|where|with|convert|using|f
 /** Cuts bodies at their bars, once the punctuation between rules is told apart from terminals. */
 export function alternativesOf(input: Input, rules: RawRule[], notes: Notes): Alternative[] {
   dropTrailingSentence(rules, notes);
+  checkForLongLeftSides(input, rules);
   dropSeparators(rules, notes);
+  dropRuleNumbers(rules);
   checkForLostArrows(input, rules);
+  for (const rule of rules) rule.body = withOrOperators(rule.body, rules);
   const slashes = slashesDivide(rules, notes);
-  return rules.flatMap(({ head, body, runsOn }) => {
-    if (runsOn && body.at(-1)?.kind === 'bar') {
-      notes.add(
-        prose`Nothing follows the last ${'|'} of ${head}, so I read the empty string there. Write ${'ε'} to say so, or remove the bar.`,
-      );
-    }
-    const divides = (piece: Piece): boolean => piece.kind === 'bar' || (slashes && isMark(piece, '/'));
-    return splitAt(body, divides).map((pieces) => ({ head, pieces }));
-  });
+  return withRangesFilled(
+    rules.flatMap(({ head, body, runsOn }) => {
+      if (runsOn && body.at(-1)?.kind === 'bar') {
+        notes.add(
+          prose`Nothing follows the last ${'|'} of ${head}, so I read the empty string there. Write ${'ε'} to say so, or remove the bar.`,
+        );
+      }
+      const divides = (piece: Piece): boolean => piece.kind === 'bar' || (slashes && isMark(piece, '/'));
+      return splitAt(body, divides).map((pieces) => ({ head, pieces }));
+    }),
+  );
 }
 
 /** "S -> aSb | ε. Convert it to CNF." Plain words are terminals where variables are words too, or they stand first. */
@@ -89,6 +96,27 @@ function dropSeparators(rules: RawRule[], notes: Notes): void {
       : rule !== last && last && !endsInOne(last) && (inner.length === 1 || spaced);
     if (doubtful)
       notes.add(prose`I read ${sign} as the end of a rule. Write ${quote(sign)} where it is a terminal.`);
+  }
+}
+
+/** In `S -> ab; a B -> b` what follows the `;` is more of the next left side, where `;` divides the rules. */
+function checkForLongLeftSides(input: Input, rules: RawRule[]): void {
+  const endings = rules.filter(({ runsOn }) => runsOn).map(({ body }) => body.at(-1));
+  const dividers =
+    endings.some((piece) => isMark(piece, ',')) && !endings.some((piece) => isMark(piece, ';')) ? ';,' : ';';
+  for (const { body } of rules.filter(({ runsOn }) => runsOn)) {
+    const tail = body.slice(-6);
+    const divider = tail.findLastIndex(
+      (piece, index) => isMark(piece, dividers) && !piece.spaced && tail[index + 1]?.spaced,
+    );
+    const rest = tail.slice(divider + 1);
+    const names = isMark(rest.at(-1), ',') && isMark(tail[divider], ';') ? rest.slice(0, -1) : rest;
+    if (divider >= 0 && names.length > 0 && names.every(({ kind }) => kind === 'letter')) {
+      throw input.error(
+        at(rest, 0).from,
+        prose`${SHARED_LEFT_SIDE} Quote the ${at(tail, divider).text} before this if it is a terminal.`,
+      );
+    }
   }
 }
 

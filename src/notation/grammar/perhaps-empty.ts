@@ -14,13 +14,16 @@ export function guessEmptySign(
     alternatives.filter(({ pieces }) => pieces.some((piece) => isLone([piece], sign)));
   const candidates = [...PERHAPS_EMPTY].filter((sign) => {
     const known =
-      vocabulary.bare.has(sign) || vocabulary.bracketed.has(sign) || vocabulary.terminals.has(sign);
+      vocabulary.bare.has(sign) ||
+      vocabulary.bracketed.has(sign) ||
+      vocabulary.terminals.has(sign) ||
+      vocabulary.expected?.has(sign);
     const found = known ? [] : uses(sign);
     return found.length > 0 && found.every(({ pieces }) => pieces.length === 1);
   });
 
   const [sign, other] = candidates.filter(
-    (candidate) => candidate !== 'e' || !amongLetters(alternatives, uses('e')),
+    (candidate) => candidate !== 'e' || vocabulary.expected || !amongLetters(alternatives, uses('e')),
   );
   if (sign !== undefined && other === undefined) {
     const otherwise =

@@ -6,9 +6,11 @@ import { Notes, type Source } from '../source.js';
 import { EMPTY_SETS, type EmptySign, emptySignOf, quote } from '../spellings.js';
 import { type Alternative, alternativesOf } from './alternatives.js';
 import { readPieces } from './first-pass.js';
+import { missingArrow, severalSymbols } from './left-sides.js';
+import { noteLookalikes } from './lookalikes.js';
 import { guessEmptySign } from './perhaps-empty.js';
 import type { Declaration, Piece } from './piece.js';
-import { findRules, missingArrow, type RawRule, severalSymbols } from './rules.js';
+import { findRules, type RawRule } from './rules.js';
 import { isLettered } from './spacing.js';
 import { isLone, SymbolReader, unclosedQuote, type Vocabulary } from './symbols.js';
 import { unwrap } from './wrapping.js';
@@ -27,19 +29,21 @@ interface Draft {
 
 const EXAMPLE = 'S -> aSb | A; A -> cA | ε';
 
-export function readGrammar(source: Source, notes: Notes): ReadGrammar {
+/** `expected` is the alphabet of the exercise, where this grammar is an answer to one. It settles doubts. */
+export function readGrammar(source: Source, notes: Notes, expected?: Set<string>): ReadGrammar {
   const input = new Input(source, EXAMPLE);
   enforceNesting(input.text);
   const pieces = readPieces(input.text, true);
   const inner = quotedWhole(pieces);
-  if (inner) return readGrammar(input.part(inner.from + 1, inner.to - 1), notes);
+  if (inner) return readGrammar(input.part(inner.from + 1, inner.to - 1), notes, expected);
 
   const { rules, declarations, yacc, notes: early } = withPrimesSettled(input, draft(input, pieces));
   for (const note of early.all) notes.add(note);
   const alternatives = alternativesOf(input, rules, notes).filter(
     (alternative) => !isEmptySet(alternative, notes),
   );
-  const vocabulary = vocabularyOf(rules, declarations, yacc);
+  noteLookalikes(alternatives, notes);
+  const vocabulary = { ...vocabularyOf(rules, declarations, yacc), expected };
   const reader = new SymbolReader(input, vocabulary, alternatives, notes);
   const several = rules.find(
     (rule) => !rule.bracketed && spellsSeveralSymbols(rule.head, vocabulary, reader, declarations),

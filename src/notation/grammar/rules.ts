@@ -1,8 +1,9 @@
 import { prose } from '../../reply/prose.js';
 import { at, groupBy, minBy } from '../../theory/collections.js';
 import type { Input } from '../input.js';
-import type { InputError, Notes } from '../source.js';
+import type { Notes } from '../source.js';
 import { emptySignOf, looksLikeEnglish } from '../spellings.js';
+import { checkLeadIn, missingArrow, severalSymbols } from './left-sides.js';
 import { isMark, type Piece, textOf, wordsOf } from './piece.js';
 import type { Line } from './wrapping.js';
 
@@ -17,7 +18,7 @@ export interface RawRule {
   runsOn: boolean;
 }
 
-interface Start {
+export interface Start {
   head: number;
   arrow: number;
 }
@@ -207,29 +208,13 @@ function absorb(
   const title =
     !rule && (english || words.length === 1 || !/^\p{Lu}[\d']*$/u.test(first.text) || !pieces[1]?.spaced);
   if (!hasBar && (title || pieces.every((piece) => isMark(piece, '-=_*`')))) return;
-  if (!hasBar && english && first.kind !== 'bracketed' && (notes.all.length > 20 || !isSymbol(words[0]))) {
+  const definition = /^[Lw]\S{0,4} ?=/.test(textOf(pieces.slice(0, 8)));
+  const remark = !hasBar && english && first.kind !== 'bracketed';
+  if ((definition || remark) && (notes.all.length > 20 || !isSymbol(words[0]))) {
     notes.add(prose`I ignored the line ${textOf(pieces)}, which has no arrow.`);
     return;
   }
   throw missingArrow(input, pieces);
-}
-
-export function missingArrow(input: Input, pieces: Piece[]): InputError {
-  const [name = [], next = []] = wordsOf(pieces);
-  const rest = pieces.slice(name.length).filter((piece, index) => index > 0 || !isMark(piece, '-=:>'));
-  const plausible = name[0]?.kind === 'letter' && name.length < 20 && rest.length > 0 && rest.length < 30;
-  const example = plausible ? `${textOf(name)} -> ${textOf(rest)}` : undefined;
-  const reason = prose`This rule has no arrow. Put ${'->'} between the variable and what it becomes.`;
-  return input.error(next[0]?.from ?? name.at(-1)?.to ?? 0, reason, example);
-}
-
-export function severalSymbols(input: Input, left: Piece[] | RawRule): InputError {
-  const [text, from] = Array.isArray(left) ? [textOf(left), at(left, 0).from] : [left.head, left.from];
-  const asName = /^[\p{L}\d ]+$/u.test(text) ? prose` If it is one name, write ${`<${text}>`}.` : [];
-  return input.error(
-    from,
-    prose`The left side ${text} is not a single variable, so this grammar is not context-free.${asName}`,
-  );
 }
 
 function labelOf(pieces: Piece[]): { index: number; shape: string } | undefined {
@@ -250,27 +235,4 @@ function runOn(rule: RawRule, labelShape: string | undefined): void {
   const [before, last] = wordsOf(rule.body.slice(-4)).slice(-2);
   if (before && last && textOf(last) === 'and' && last[0]?.spaced && before[0]?.kind !== 'bar')
     rule.body.length -= 3;
-}
-
-/** What stands before a left side is either the start of a sentence or more of the left side. */
-function checkLeadIn(
-  input: Input,
-  lead: Piece[],
-  line: Piece[],
-  start: Start,
-  opening: boolean,
-  notes: Notes,
-): void {
-  if (lead.length === 0 || isMark(lead.at(-1), ':=,;.{?!')) return;
-  const words = wordsOf(lead).map(textOf);
-  if (/^(?:and|where|with|of|is|for)$/.test(words.at(-1) ?? '')) return;
-  if (!opening || !words.some((word) => looksLikeEnglish(word) || /^(?:CFG|CNF)$/.test(word))) {
-    throw severalSymbols(input, line.slice(0, start.arrow));
-  }
-  const head = textOf(line.slice(start.head, start.arrow));
-  if (looksLikeEnglish(head) && line[start.head]?.kind === 'letter') {
-    notes.add(
-      prose`I ignored ${textOf(lead)} before ${head}. Put a name with spaces in angle brackets, as in ${'<noun phrase>'}.`,
-    );
-  }
 }

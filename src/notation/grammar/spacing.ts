@@ -12,7 +12,12 @@ export interface Spacing {
 export const isLettered = (name: string): boolean => /^\p{L}(?:\d[\p{L}\d]*|_[\p{L}\d]+)?'*$/u.test(name);
 
 /** `names` are the variables and declared terminals that a bare run can spell. */
-export function chooseSpacing(bodies: Piece[][], heads: Set<string>, names: NameMatcher): Spacing {
+export function chooseSpacing(
+  bodies: Piece[][],
+  heads: Set<string>,
+  names: NameMatcher,
+  expected?: Set<string>,
+): Spacing {
   const spacedBodies = bodies.filter((body) => body.some((piece, index) => piece.spaced && index > 0)).length;
   const hasGaps = spacedBodies > 0;
   const wordy = [...heads].some((head) => !isLettered(head));
@@ -26,6 +31,13 @@ export function chooseSpacing(bodies: Piece[][], heads: Set<string>, names: Name
   });
   const texts = unique(runs.map(textOf));
 
+  if (
+    expected &&
+    texts.length > 0 &&
+    runs.every((word) => word.every(({ text }) => expected.has(text) || /^\p{Lu}/u.test(text))) &&
+    !wordy
+  )
+    return { compact: true };
   const glued = runs.filter((word) => {
     const text = textOf(word);
     if (looksLikeEnglish(text) || (wordy && /^\p{Ll}+$/u.test(text))) return false;

@@ -17,6 +17,7 @@ export interface Vocabulary {
   terminals: Set<string>;
   /** A name in capitals with no rules is a token, as in yacc. */
   capitalTokens: boolean;
+  expected?: Set<string> | undefined;
 }
 
 /** The second pass: knowing every left side, it turns the pieces of each body into symbols. */
@@ -39,9 +40,14 @@ export class SymbolReader {
     for (const alternative of alternatives)
       alternative.pieces = alternative.pieces.flatMap((piece) => this.opened(piece));
     const capitals = [...bracketed].filter((name) => /^\p{Lu}[\d']*$/u.test(name));
-    this.names = new NameMatcher([...bare, ...capitals, ...terminals]);
+    const newStart = this.newStartLikeTerminals();
+    const longExpected = [...(vocabulary.expected ?? [])].filter(
+      (name) => name.length > 1 && !bare.has(name),
+    );
+    for (const name of longExpected) terminals.add(name);
+    this.names = new NameMatcher([...bare, ...capitals, ...terminals].filter((name) => name !== newStart));
     const bodies = alternatives.map(({ pieces }) => pieces);
-    this.spacing = chooseSpacing(bodies, new Set([...bare, ...bracketed]), this.names);
+    this.spacing = chooseSpacing(bodies, new Set([...bare, ...bracketed]), this.names, vocabulary.expected);
   }
 
   body(pieces: Piece[]): Sym[] {
@@ -81,6 +87,32 @@ export class SymbolReader {
         prose`With no rules, I took ${listOf([...this.properNames])} for terminals. Write ${`<${name}>`} for a variable.`,
       );
     }
+  }
+
+  /**
+   * In `S0 -> S; S -> 0S0` the `S0` of the body is `S` and `0`, as the new start of a textbook stands in no body.
+   * With nothing else to go by the longest left side wins, and a note says so.
+   */
+  private newStartLikeTerminals(): string | undefined {
+    const { bare, expected } = this.vocabulary;
+    const start = this.alternatives[0]?.head ?? '';
+    const [, stem = '', digit = ''] = /^(\p{Lu})(\d)$/u.exec(start) ?? [];
+    const bodies = this.alternatives.map(({ pieces }) => textOf(pieces));
+    const isTerminal =
+      expected?.has(digit) ?? bodies.some((body) => new RegExp(`(?<![\\p{Lu}_])${digit}`, 'u').test(body));
+    const standsAlone = bodies.some((body) => body.split(' ').includes(start));
+    if (!bare.has(stem) || !isTerminal || standsAlone || bodies.every((body) => !body.includes(start)))
+      return undefined;
+    if (expected || bodies[0] === stem) {
+      this.notes.add(
+        prose`On a right side I read ${start} as ${`${stem} ${digit}`}. Put spaces around it for the variable.`,
+      );
+      return start;
+    }
+    this.notes.add(
+      prose`On a right side I read ${start} as one variable. Write ${`${stem} ${digit}`} for two symbols.`,
+    );
+    return undefined;
   }
 
   /** Where no left side wears angle brackets, `<S>` is `S` between two terminals. */
@@ -129,7 +161,7 @@ export class SymbolReader {
       case 'arrow':
         if (piece.text !== ':=') {
           this.notes.add(
-            prose`I read a ${piece.text} inside a rule as a terminal. Put ${';'} before a new rule, or quote the terminal.`,
+            prose`I read ${piece.text} inside a rule as a terminal. Put ${';'} before a new rule, or quote the terminal.`,
           );
         }
         symbols.push(terminal(piece.text));

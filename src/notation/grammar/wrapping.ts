@@ -108,6 +108,8 @@ function withoutLatex(pieces: Piece[], input: Input): Piece[] {
   const braces: boolean[] = [];
   return pieces.flatMap((piece, index): Piece[] => {
     const asGap = [{ ...piece, kind: 'gap' as const }];
+    if (!latex && input.text.slice(piece.from, piece.to) === '\\ ')
+      return [{ ...piece, kind: 'mark', text: '\\' }, ...asGap];
     if (piece.kind === 'environment') return [{ ...piece, kind: 'break' }];
     if (piece.kind === 'command') {
       if (LAYOUT_COMMANDS.test(piece.text)) return asGap;
@@ -173,7 +175,7 @@ function withoutSetBraces(pieces: Piece[]): Piece[] {
 function dropLinkingWords(line: Line | undefined): void {
   if (!line) return;
   const tail = textOf(line.pieces.slice(-16));
-  const words = /(?: (?:where|with|and|the|The))+$/.exec(tail)?.[0] ?? '';
+  const words = /(?:(?:^| )(?:where|with|and|the|The))+$/.exec(tail)?.[0] ?? '';
   line.pieces.length -= words.replaceAll(' ', '').length;
 }
 

@@ -1,5 +1,5 @@
-import { escapeXml } from '../../reply/pictures/table.js';
 import { listOf, prose } from '../../reply/prose.js';
+import { escapeXml } from '../../reply/xml.js';
 import { type Grammar, isVariable } from '../../theory/grammar/model.js';
 import { type Pda, stackAlphabetOf } from '../../theory/machine/pda.js';
 import { BLANK } from '../../theory/machine/turing.js';

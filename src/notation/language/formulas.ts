@@ -144,7 +144,15 @@ export const conditionActions: LanguageActionDict<Condition> = {
   },
   Fact_anyString: (names, _in, _sigma, repeat) => all(namesIn(names).map((name) => nonEmptyIf(repeat, name))),
   Fact_natural: (_names, _in, _set) => all([]),
-  Fact_bound: (_name) => all([]),
+  Bound: (_name) => all([]),
+  Negation_implies(_if, premise, _then, conclusion) {
+    return { kind: 'or', parts: [not(condition(premise, this)), condition(conclusion, this)] };
+  },
+  Fact_all(first, _words, others, _are, _both, form) {
+    return all(
+      [first, ...others.children].map((name) => property(counter(name.sourceString), form.child(0), this)),
+    );
+  },
   Fact_palindrome: ({ sourceString: name }, _is, negation, _a, _word) =>
     negatedIf(negation, { kind: 'same', left: name, right: name, reversed: true }),
   Fact_mirror(left, sign, right, _reversal) {

@@ -5,13 +5,14 @@ import { BLANK } from '../../theory/machine/turing.js';
 import { controlOf, type Machine } from '../../theory/subject.js';
 import { type EmptySign, emptySignOf, quote } from '../spellings.js';
 
-const KEYWORD = /^(?:start|initial|accept|final|reject|states|alphabet|stack|blank|transitions|by$|state$)/i;
+const KEYWORD =
+  /^(?:start|initial|accept|final|reject|states|alphabet|stack|blank|transitions|input$|tape$|symbol$|by$|state$)/i;
 
-export const printState = (name: string): string =>
+const printState = (name: string): string =>
   /^[A-Za-z\d]+(?:_[A-Za-z]+)?'*$/.test(name) && !KEYWORD.test(name) ? name : quote(name);
 
 export const printSymbol = (name: string): string =>
-  /^[A-Za-df-z\d$+*]$/.test(name) && !emptySignOf(name) ? name : quote(name);
+  /^[A-DF-Za-df-z\d$+*]$/.test(name) && !emptySignOf(name) ? name : quote(name);
 
 interface Arrow {
   from: string;

@@ -9,6 +9,7 @@ import { enforceNesting, Input } from '../input.js';
 import { type Notes, type Source, unfenced } from '../source.js';
 import { type EmptySign, emptySignOf } from '../spellings.js';
 import { splitGreedily } from '../word.js';
+import { guessBottom, withLabelsSettled } from './dialects.js';
 import { type Field, readStatements, type Statement, stateName } from './statements.js';
 import { isTable, tableStatements } from './table.js';
 
@@ -23,7 +24,7 @@ export function readMachine(
   enforceNesting(input.text);
   const reader = new MachineReader(
     input,
-    isTable(input.text) ? tableStatements(input) : [...readStatements(input.text)],
+    isTable(input.text) ? tableStatements(input) : withLabelsSettled([...readStatements(input.text)], notes),
     notes,
   );
   return { machine: reader.machine(), emptySign: reader.emptySign };
@@ -32,6 +33,7 @@ export function readMachine(
 /** The second pass: it knows every statement, and so the kind of machine and the names of its states. */
 class MachineReader {
   emptySign: EmptySign | undefined;
+  private eIsEmpty = false;
   private readonly sources: Set<string>;
 
   constructor(
@@ -115,6 +117,11 @@ class MachineReader {
       else if (!moves.some((move) => 'pop' in move))
         this.notes.add(prose`No state accepts. Add a line such as ${`accept ${moves.at(-1)?.to ?? start}`}.`);
     }
+    if (moves.length === 0 && new Set(accepting).size < accepting.length)
+      throw this.input.error(
+        0,
+        prose`I found no move. Put ${';'} or a new line after the accepting states, and between moves.`,
+      );
     const strays = accepting.filter((state) => !used.has(state));
     if (strays.length > 0)
       this.notes.add(
@@ -126,6 +133,7 @@ class MachineReader {
   }
 
   private isEmpty({ text, quoted }: Field): boolean {
+    if (!quoted && text === 'e' && this.eIsEmpty) return true;
     const sign = quoted ? undefined : emptySignOf(text.replace(/^\\/, ''));
     this.emptySign ??= sign;
     return sign !== undefined || text === '';
@@ -134,8 +142,10 @@ class MachineReader {
   private symbol(field: Field): string | null {
     if (this.isEmpty(field)) return null;
     const { text, quoted } = field;
-    if (!quoted && /^[e^]$/.test(text))
-      this.notes.add(prose`I read ${text} as a symbol. Write ${'ε'} or ${'eps'} for an empty move.`);
+    if (!quoted && /^[eE^Σ]$/.test(text))
+      this.notes.add(
+        prose`I read ${text} as one ordinary symbol. Write ${'ε'} for an empty move, or ${'a,b'} for a choice.`,
+      );
     if (!quoted && [...text].length > 1)
       this.notes.add(
         prose`I read a long label such as ${text} as one symbol. Write ${'a,b'} for either of two, or add a state between them.`,
@@ -158,6 +168,7 @@ class MachineReader {
       '_',
       BLANK,
       '□',
+      '☐',
       '␣',
       '\\sqcup',
       'blank',
@@ -179,7 +190,7 @@ class MachineReader {
       ];
     });
     if (!this.has('blank') && moves.every(({ symbol }) => symbol !== BLANK)) {
-      const likely = moves.find(({ symbol }) => /^[BΔ#]$/.test(symbol))?.symbol;
+      const likely = moves.find(({ symbol }) => /^[BΔ#ελ]$/.test(symbol))?.symbol;
       if (likely)
         this.notes.add(
           prose`I read ${likely} as an ordinary symbol. Write ${`blank ${likely}`} if it is the blank.`,
@@ -190,6 +201,10 @@ class MachineReader {
 
   private pda(): Pda {
     const typed = this.statements.flatMap((statement) => (statement.kind === 'stack' ? [statement] : []));
+    const onlyStack = typed.flatMap(({ pop, push }) => [...pop, ...push]).filter(({ quoted }) => !quoted);
+    this.eIsEmpty =
+      onlyStack.some(({ text }) => text === 'e') && !onlyStack.some(({ text }) => emptySignOf(text));
+    if (this.eIsEmpty) this.notes.add(prose`I read ${'e'} as the empty string. Write ${"'e'"} for a symbol.`);
     const whole = [...this.declared('stack'), ...typed.flatMap(({ pop }) => pop)].map(({ text }) =>
       plainName(text),
     );
@@ -218,24 +233,7 @@ class MachineReader {
       this.notes.add(
         prose`No state accepts, so I accept by empty stack. Add a line such as ${'accept q1'} to accept by state.`,
       );
-    const stack = this.has('stack') ? onStack(this.declared('stack')) : this.guessBottom(control);
+    const stack = this.has('stack') ? onStack(this.declared('stack')) : guessBottom(control, this.notes);
     return { ...control, stack, acceptance: byStack ? 'empty-stack' : 'final-state' };
-  }
-
-  /** Some books start with a symbol on the stack, and some with none. */
-  private guessBottom({ start, moves }: Control<PdaMove>): string[] {
-    const introduced = new Set(
-      moves.flatMap(({ pop, push }) => push.filter((symbol) => !pop.includes(symbol))),
-    );
-    const first = moves.filter(({ from }) => from === start);
-    const tops = first.flatMap(({ pop }) => pop.slice(0, 1));
-    const stuck = first.length === tops.length ? tops[0] : undefined;
-    const bottom =
-      [...tops, ...moves.flatMap(({ pop }) => pop)].find((symbol) => !introduced.has(symbol)) ?? stuck;
-    if (bottom === undefined) return [];
-    this.notes.add(
-      prose`I start with ${bottom} on the stack. Write ${'stack ε'} for an empty stack, or name another symbol there.`,
-    );
-    return [bottom];
   }
 }

@@ -20,6 +20,9 @@ export type Statement = { at: number } & (
 );
 
 const KEYWORDS: [RegExp, string][] = [
+  [/alphabet$/, 'alphabet'],
+  [/stack/, 'stack'],
+  [/^blank/, 'blank'],
   [/^(?:start|initial|q0$|s$)/, 'start'],
   [/^(?:accept|final|f$)/, 'accept'],
   [/^reject/, 'reject'],
@@ -33,6 +36,7 @@ function find(node: Node, ...rules: string[]): Node[] {
 
 function fieldOf(node: Node): Field {
   const form = node.ctorName === 'set' ? node : node.child(0);
+  if (form.ctorName === 'bracketed') return { text: node.sourceString.replace(/\s/g, ''), quoted: false };
   if (form.ctorName === 'quoted') return { text: node.sourceString.slice(1, -1), quoted: true };
   if (form.ctorName !== 'set') return { text: node.sourceString, quoted: false };
   const members = find(form, 'value').map(fieldOf);
@@ -60,6 +64,18 @@ function deltaMoves(node: Node, at: number): Statement[] {
     if (pop.length > 0) return to.members?.length === 0 || to.text === '∅' ? [] : [{ kind: 'unread', at }];
     return [{ kind: 'finite', at, from, symbols: [symbol], to, form: 'delta' }];
   }
+  // With nothing popped, `[p,q]` is the name of a state.
+  if (pop.length === 0 && targets?.sourceString.startsWith('[') && find(targets, 'direction').length === 0)
+    return [
+      {
+        kind: 'finite',
+        at,
+        from,
+        symbols: [symbol],
+        to: { text: targets.sourceString.replace(/\s/g, ''), quoted: false },
+        form: 'delta',
+      },
+    ];
   return tuples.map((tuple): Statement => {
     const [to = NO_FIELD, ...rest] = fields(tuple, 'name', 'sym');
     const direction = find(tuple, 'direction')[0]?.sourceString;
@@ -74,6 +90,17 @@ function statementsOf(node: Node, at: number): Statement[] {
   const [from = NO_FIELD, ...rest] = fields(node, 'name', 'sym');
   const to = rest.pop() ?? NO_FIELD;
   switch (node.ctorName) {
+    case 'title':
+      return [];
+    case 'fiveTuple': {
+      const [states, , start, accept] = fields(node, 'set', 'name');
+      return Object.entries({ states, start, accept }).map(([keyword, value]) => ({
+        kind: 'declaration',
+        at,
+        keyword,
+        values: value ? [value] : [],
+      }));
+    }
     case 'emptyStack':
       return [
         {
@@ -142,7 +169,7 @@ const parser = parserFor('machine', (bundle: { Machine: MachineGrammar }) => {
     .addOperation<Row>('row(offset)', {
       _nonterminal(this: Node, ...children) {
         const markers = find(this, 'marker').map(({ sourceString }) => sourceString);
-        const cells = children.at(-1)?.numChildren ? [] : fields(this, 'cell');
+        const cells = children.at(-1)?.numChildren ? [] : fields(this, 'value', 'nameText');
         return {
           at: this.args.offset,
           start: markers.some((sign) => sign !== '*'),

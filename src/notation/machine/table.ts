@@ -7,7 +7,7 @@ export function isTable(text: string): boolean {
   const [header = '', ...rows] = text.split(/[\r\n;]+/).filter((line) => line.trim() !== '');
   const marked = /^[\s|]*(?:(?:-+>|→|=>|>|\*)\s*)+[\p{L}\d{[']\S*[\s|]+[^\s|]/u;
   const isRule = (line: string): boolean => /[\p{L}\d>']\s*(?:-+>|→|::=)/u.test(line);
-  return rows.some((row) => marked.test(row)) && ![header, ...rows].some(isRule) && !/[*∪]/.test(header);
+  return rows.some((row) => marked.test(row)) && ![header, ...rows].some(isRule) && !/[*∪>→]/.test(header);
 }
 
 export function tableStatements(input: Input): Statement[] {

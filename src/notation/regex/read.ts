@@ -44,7 +44,8 @@ function applied(regex: Regex, operator: Node, reading: Reading): Regex {
 
 function group(this: Node, open: Node, inner: Node, close: Node): Regex {
   if (close.numChildren > 0) return read(inner, this);
-  if (inner.source.endIdx < readingOf(this).input.text.length) throw leftover(this, inner.source.endIdx);
+  const end = open.source.endIdx + inner.sourceString.length;
+  if (end < readingOf(this).input.text.length) throw leftover(this, end);
   throw fault(this, open.source.startIdx, prose`This ${open.sourceString} is never closed.`);
 }
 
@@ -83,8 +84,9 @@ function characterClass(this: Node): Regex {
 
 const actions: RegexActionDict<Regex> = {
   text(_blanks, _naming, expression, rest) {
+    const regex = read(expression, this);
     if (rest.numChildren > 0) throw leftover(this, expression.source.endIdx);
-    return read(expression, this);
+    return regex;
   },
   expression(first, signs, others) {
     const parts = [first, ...others.children];
@@ -138,6 +140,13 @@ const actions: RegexActionDict<Regex> = {
     return content === '' ? EPSILON : symbol(content);
   },
   epsilon(spelling) {
+    const { input, jflap } = readingOf(this);
+    const { startIdx, endIdx } = this.source;
+    const inWord = /[a-z]/i.test(
+      input.text.slice(Math.max(0, startIdx - 1), startIdx) + input.text.slice(endIdx, endIdx + 1),
+    );
+    if (/^[a-z]/i.test(spelling.sourceString) && (inWord || jflap))
+      return joined('concat', [...spelling.sourceString].map(symbol));
     readingOf(this).emptySign ??= emptySignOf(spelling.sourceString.replace('\\', ''));
     return EPSILON;
   },
@@ -173,7 +182,7 @@ export function readRegex(
   enforceNesting(input.text);
   const reading: Reading = { input, notes, jflap, unions: false, infixPlus: false };
   let regex: Regex = parser().semantics(parser().Regex.match(input.text, 'text')).regex(reading);
-  const otherUnions = /[∪|∣⋃]|\\cup|\\mid|\sU\s/.test(input.text) && reading.unions;
+  const otherUnions = /[∪|∣⋃∨]|\\cup|\\mid|\s(?:U|or)\s/.test(input.text) && reading.unions;
   if (jflap && otherUnions)
     notes.add(prose`JFLAP takes ${'|'} for a letter, and ${'+'} for union. I read both as union.`);
   if (reading.infixPlus && (jflap || !otherUnions)) {
@@ -189,5 +198,24 @@ export function readRegex(
       prose`I read ${'+'} as one or more, since another sign is used for union. Write ${'|'} for union.`,
     );
   }
+  if (!jflap) noteLookalikes(input.text, notes);
   return { regex, emptySign: reading.emptySign };
+}
+
+/** What is read as plain symbols, though it looks like an operator or a word. */
+const LOOKALIKES: [RegExp, Prose][] = [
+  [
+    /\bL\(|U|(?<= )u(?= )|[∩/~¬=]| - |\b(?:empty|over|where|and)\b/,
+    prose`The operators are ${'|'}, ${'*'}, ${'^+'}, ${'?'} and ${'^3'}.`,
+  ],
+  [/(?<=^|[(|∪+]\s?)[eE](?=\s?[)|∪+])|(?<=[|∪+]\s?)[eE]$/, prose`Write ${'ε'} for the empty string.`],
+  [/(?<=[a-z)])\{[2-9]\d*(?:,\d+)?\}/, prose`Write ${'^3'} for a power.`],
+];
+
+function noteLookalikes(text: string, notes: Notes): void {
+  const bare = text.replace(/^[A-Zr]\d* *=|'[^']+'|"[^"]+"|\sU\s/g, ' ');
+  for (const [pattern, remedy] of LOOKALIKES) {
+    const found = pattern.exec(bare)?.[0].trim();
+    if (found) notes.add(prose`I read ${found} as input, with no special meaning. ${remedy}`);
+  }
 }

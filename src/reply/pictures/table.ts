@@ -1,15 +1,13 @@
 import { sum } from '../../theory/collections.js';
 import type { Table } from '../document.js';
 import { widest } from '../width.js';
+import { escapeXml } from '../xml.js';
 import { FONT, INK, TINT } from './palette.js';
 
 const CHARACTER = 10;
 const LINE = 20;
 const MARGIN = 10;
 const LONGEST_LINE = 12;
-
-export const escapeXml = (text: string): string =>
-  text.replace(/[<>&"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** A cell wraps after a comma, which keeps the picture narrow enough for a phone. */
 function linesOf(cell: string): string[] {

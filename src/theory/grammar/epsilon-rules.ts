@@ -29,7 +29,7 @@ export function removeEpsilonRules(grammar: Grammar): EpsilonStep {
 }
 
 /** Every different way to leave nullable variables out of a body, the whole body first. */
-export function omissions(body: Sym[], nullables: Set<string>): Sym[][] {
+function omissions(body: Sym[], nullables: Set<string>): Sym[][] {
   let variants = new Map<string, Sym[]>([['', []]]);
   for (const symbol of body) {
     const optional = isVariable(symbol) && nullables.has(symbol.variable);

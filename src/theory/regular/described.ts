@@ -146,3 +146,18 @@ export function describes({ pattern, condition, alphabet }: Description, word: s
   };
   return match(pattern, 0, 0, (end) => end === word.length && someNumbers(conditionNumbers, met) === true);
 }
+
+const WORDS_TRIED = 400;
+const WORDS_FOUND = 8;
+
+/** The first words of a language, as far as trying a few hundred finds them. */
+export function shortWords(language: Description[]): string[] {
+  const alphabet = unique(language.flatMap((part) => part.alphabet));
+  const [words, found]: [string[], string[]] = [[''], []];
+  for (const word of words) {
+    if (language.some((part) => describes(part, word)) && found.push(word) === WORDS_FOUND) break;
+    if (words.length < WORDS_TRIED && word.length < 40)
+      words.push(...alphabet.map((symbol) => word + symbol));
+  }
+  return found;
+}

@@ -30,6 +30,7 @@ export interface Pumping {
 const LARGEST_P = 12;
 /** A pumping length may be taken as large as one likes, so failing only up to here is no failure. */
 const SMALL_P = 3;
+export const LARGEST_CONSTANT = 30;
 /** Past this length a word is tried only while p is small. */
 const LONG_WORD = 400;
 
@@ -62,16 +63,19 @@ function trial(p: number, word: string | undefined, contains: (word: string) => 
 export function pump(
   isMember: (word: string) => boolean,
   wordFor: (p: number) => string | undefined,
+  constant: number,
 ): Pumping {
+  // A language may behave otherwise up to the largest number in its description.
+  const small = Math.max(SMALL_P, Math.min(constant, LARGEST_CONSTANT) + 1);
   const memory = new Map<string, boolean>();
   const contains = (word: string): boolean => getOrAdd(memory, word, () => isMember(word));
   const first = trial(1, wordFor(1), contains);
   const trials = [first];
-  for (let p = 2; p <= LARGEST_P; p++) {
+  for (let p = 2; p <= Math.max(LARGEST_P, small + 2); p++) {
     const made = unlessTooLarge(() => ({ word: wordFor(p) }));
     if (!made || (p > SMALL_P + 1 && (made.word?.length ?? 0) > LONG_WORD)) break;
     trials.push(trial(p, made.word, contains));
-    if (p > SMALL_P && trials.at(-1)?.outcome !== 'works') break;
+    if (p > small && trials.at(-1)?.outcome !== 'works') break;
   }
   const last = trials.at(-1) ?? first;
   if (last.outcome !== 'works')
