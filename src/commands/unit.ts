@@ -2,6 +2,7 @@ import type { Graph } from '../reply/document.js';
 import { prose, say } from '../reply/prose.js';
 import { unique } from '../theory/collections.js';
 import { type Grammar, unitTarget } from '../theory/grammar/model.js';
+import { chains as chainSets } from '../theory/grammar/sets.js';
 import { removeUnitRules } from '../theory/grammar/unit-rules.js';
 import type { Command } from './command.js';
 import { EXPORT, GRAMMAR, STYLE } from './options.js';
@@ -25,7 +26,9 @@ export const unit: Command = {
         prose`Books remove ${say(given.emptySign)}-rules first, with ${'/epsilon'}: removing them later can bring ${say(unitRule)}s back.`,
       );
     }
-    const chains = Object.fromEntries([...step.chains].map(([name, { members }]) => [name, [...members]]));
+    const chains = Object.fromEntries(
+      [...chainSets(input)].map(([name, { members }]) => [name, [...members]]),
+    );
     const answer = converted(
       given,
       input,

@@ -70,3 +70,8 @@ test('a grammar already in normal form is told so', () => {
     text: expect.stringMatching(/^Already/),
   });
 });
+
+test('a long chain of unit rules gives a small result', () => {
+  const chain = Array.from({ length: 2500 }, (_, at) => `X${at} -> X${at + 1}`).join('\n');
+  expect(rulesOf(ask(`/cnf style:compact ${chain}\nX2500 -> a`).grammar)).toEqual(["X0 -> 'a'"]);
+});

@@ -6,6 +6,7 @@ import type { EpsilonStep } from '../../theory/grammar/epsilon-rules.js';
 import type { LongBodiesStep } from '../../theory/grammar/long-bodies.js';
 import type { Grammar } from '../../theory/grammar/model.js';
 import type { StartStep } from '../../theory/grammar/new-start.js';
+import { chains } from '../../theory/grammar/sets.js';
 import { type Change, changesNothing } from '../../theory/grammar/step.js';
 import type { UnitStep } from '../../theory/grammar/unit-rules.js';
 import type { UselessStep } from '../../theory/grammar/useless.js';
@@ -119,9 +120,11 @@ function tellEpsilon(step: EpsilonStep, voice: Voice): Telling {
 }
 
 const MOST_CHAIN_TABLES = 12;
+const MOST_UNIT_RULES_FOLLOWED = 300;
 
-function chainTables({ chains }: UnitStep, voice: Voice): Block[] {
-  const sets = [...chains].filter(([, chain]) => voice.rounds || chain.members.size > 1);
+function chainTables({ before, removed }: UnitStep, voice: Voice): Block[] {
+  if (removed.length > MOST_UNIT_RULES_FOLLOWED) return [];
+  const sets = [...chains(before)].filter(([, chain]) => voice.rounds || chain.members.size > 1);
   if (!voice.rounds || sets.length > MOST_CHAIN_TABLES) {
     const reached = ([name, { members }]: (typeof sets)[number]): string =>
       voice.rounds

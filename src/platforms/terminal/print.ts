@@ -1,9 +1,10 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
-import { styleText } from 'node:util';
+import { stripVTControlCharacters, styleText } from 'node:util';
 import { type Attachment, type Layout, type Part, plainText } from '../../reply/layout.js';
 import type { Prose } from '../../reply/prose.js';
+import { widthOf } from '../../reply/width.js';
 
 type Colour = Parameters<typeof styleText>[0];
 
@@ -21,7 +22,10 @@ export function print(layout: Layout, stream: NodeJS.WriteStream): void {
   const render = (part: Part): string => {
     switch (part.kind) {
       case 'prose':
-        return (part.heading ? paint('bold', sentence(part.heading)) : '') + sentence(part.prose);
+        return wrapped(
+          (part.heading ? paint('bold', sentence(part.heading)) : '') + sentence(part.prose),
+          stream.columns,
+        );
       case 'code':
         return (part.diff ? part.lines.map(change) : part.lines).join('\n');
       case 'file':
@@ -31,6 +35,20 @@ export function print(layout: Layout, stream: NodeJS.WriteStream): void {
     }
   };
   stream.write(`${plainText([layout.answer, ...layout.working], render)}\n`);
+}
+
+/** A terminal would break a sentence in the middle of a word. A pipe has no columns, and gets it whole. */
+function wrapped(sentence: string, columns: number | undefined): string {
+  if (!columns) return sentence;
+  const lines = [''];
+  for (const word of sentence.split(' ')) {
+    const last = lines.pop() ?? '';
+    const longer = last === '' ? word : `${last} ${word}`;
+    lines.push(
+      ...(last !== '' && widthOf(stripVTControlCharacters(longer)) > columns ? [last, word] : [longer]),
+    );
+  }
+  return lines.join('\n');
 }
 
 function temporaryFolder(): string {

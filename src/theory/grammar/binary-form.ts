@@ -30,6 +30,7 @@ export class BinaryForm {
   readonly unitChildren: number[][] = [];
   /** For each nullable symbol, a piece that reaches the empty word without a cycle. */
   readonly emptyBy = new Map<number, Piece>();
+  private terminalIds: Map<string, number> | undefined;
   private readonly ids = new Map<string, number>();
 
   constructor(readonly grammar: Grammar) {
@@ -77,7 +78,8 @@ export class BinaryForm {
 
   /** A symbol outside the alphabet becomes -1. */
   encode(word: readonly string[]): number[] {
-    return word.map((name) => this.ids.get(symbolKey(terminal(name))) ?? -1);
+    this.terminalIds ??= new Map(this.grammar.terminals.map((name, id) => [name, id]));
+    return word.map((name) => this.terminalIds?.get(name) ?? -1);
   }
 
   private addSymbol(symbol: Sym | undefined): number {

@@ -70,7 +70,12 @@ export class Chart {
     for (let to = from + 1; to <= length; to++) {
       const offset = to >>> 5;
       const bit = 1 << to;
-      if (((bits[occupied + offset] as number) & bit) === 0) continue;
+      const ahead = (bits[occupied + offset] as number) >>> to;
+      if ((ahead & 1) === 0) {
+        // On to the next cell that holds anything, or to the next 32.
+        to += (ahead === 0 ? 32 - (to & 31) : 31 - Math.clz32(ahead & -ahead)) - 1;
+        continue;
+      }
       for (let symbol = 0, index = base + offset; symbol < size; symbol++, index += rowWords) {
         if (((bits[index] as number) & bit) !== 0) cell.push(symbol);
       }
