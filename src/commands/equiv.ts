@@ -26,7 +26,7 @@ export const equiv: Command = {
   ],
   example: 'S -> (S)S | ε with:S -> SS | (S) | ε',
   returns:
-    "`verdict: 'equal' | 'different' | 'unproved'`; `proof` if equal; `word` and `in: 'first' | 'second'` if different; `checkedUpTo` unless equal",
+    "`verdict: 'equal' | 'different' | 'unproved'`; `proof` if equal; `word` and `in: 'first' | 'second'` if different; `checkedUpTo`, the length up to which all words agree",
   solve(given) {
     const sides = {
       first: given.subject(CONTEXT_FREE),
@@ -56,7 +56,7 @@ export const equiv: Command = {
     }
     const word = given.spell(result.word, unique(Object.values(sides).flatMap(inputAlphabet)));
     return {
-      result,
+      result: result.word.length > 0 ? result : { verdict: result.verdict, word: result.word, in: result.in },
       title: prose`Different · only the ${say(result.in)} has ${word}`,
       answer: [text(shortestOrNot(result))],
       working: [

@@ -51,7 +51,9 @@ export function readWord(source: Source, alphabet: readonly string[], notes: Not
   const split = (run: string): Word => splitRun(run, known, notes);
   if (!powers && !/['"‘’“”]/.test(text)) return limited(split(text));
   if (powers) enforceNesting(text);
-  const quoted = text.split(' ').some((chunk) => /^(['"]).+\1$/.test(chunk) && known.has(chunk.slice(1, -1)));
+  const quoted = text
+    .split(' ')
+    .some((chunk) => /^(['"])(?![a-z\d]\1$).+\1$/.test(chunk) && known.has(chunk.slice(1, -1)));
   const exact = powers || quoted ? undefined : text.split(/\s+/).map((chunk) => splitExactly(chunk, known));
   if (exact?.every((part) => part !== undefined)) return limited(exact.flat());
 

@@ -144,6 +144,7 @@ test.each([
 
 test.each([
   ['S -> 0S0 | 1S1 | ε', 'epsilon', 'S0 -> ε | S; S -> 0S0 | 1S1 | 00 | 11'],
+  ['S -> S0 | S1 | 0 | 1', 'epsilon', 'S0 -> S; S -> S0 | S1 | 0 | 1'],
   ['S -> A | e; A -> a', 'unit', 'S -> a | e'],
   ['S -> aS | A; A -> def', 'unit', 'S -> a S | def'],
   ['(0|1)*1', 'regex', '{0,1}*{1}'],

@@ -121,6 +121,7 @@ test.each([
   ['a^2b^3', ['a', 'b'], 'a a b b b'],
   ['(ab)^2', ['a', 'b'], 'a b a b'],
   ['a^a', ['a', '^'], 'a ^ a'],
+  ['"a"', ['a', '"'], '" a "'],
   ['abc', ['a', 'ab', 'bc'], 'a bc'],
 ])('the word %s is split by its alphabet', (text, alphabet, symbols) => {
   expect(readWord(sourceOf(text), alphabet, new Notes()).join(' ')).toBe(symbols);

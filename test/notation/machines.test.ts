@@ -65,6 +65,7 @@ test.each([
   'start q0, accept q1, q0 a|b q1, q1 ε q0',
   'NFA:\nM = ({q0,q1}, {a,b}, δ, q0, {q1})\n(q0,a,q1)\nq0,b,q1\nq1,ε,q0',
   'a b ε\n->q0 q1 q1 -\nq1* - - q0',
+  '| | a | b | ε |\n|---|---|---|---|\n| ->q0 | q1 | q1 | - |\n| *q1 | - | - | q0 |',
   'q0, a -> q1; q0 b -> q1; q1, ε -> q0; F = {q1}',
   '```\n      a    b    ε\n-> q0  q1  {q1}  -\n *q1   -   ∅    q0\n```',
   '| δ | a | b | ε |\n|---|---|---|---|\n| →q0 | q1 | q1 | - |\n| *q1 | - | - | q0 |',
@@ -254,4 +255,13 @@ test.each([
   ['stack alphabet: {A, Z}; initial stack symbol Z; δ(q0,a,Z)=(q1,ε)', 'stack Z; q0 a, Z -> ε q1'],
 ])("another book's %s", (typed, ours) => {
   expect(subjectOf(typed)).toEqual(subjectOf(ours));
+});
+
+test.each([
+  ['q0 -U,D,L-> q1', 'automaton'],
+  ['q0 a, Z -> R q1', 'pda'],
+  ['q0 a,b,R q1', 'turing'],
+])('L and R leave %s what its form says, with a note', (move, kind) => {
+  expect(subjectOf(move).kind).toBe(kind);
+  expect(ask(`/run ${move} word:a`).notes.join()).toContain('Turing machine');
 });

@@ -88,13 +88,17 @@ function dropSeparators(rules: RawRule[], notes: Notes): void {
         : rule.runsOn || endEveryRule;
     if (!separates) continue;
 
+    const unsure =
+      rule === last &&
+      sign === ';' &&
+      (standsAlone(rule) || (spaced && inner.length === 0 && rule.arrow.text !== ':'));
     rule.body.pop();
     const twin = rule.body.at(-1);
     if (sign === ';' && !spaced && isMark(twin, ';')) rule.body.pop();
     const doubtful = rule.runsOn
       ? onlySpaces
       : rule !== last && last && !endsInOne(last) && (inner.length === 1 || spaced);
-    if (doubtful)
+    if (doubtful || unsure)
       notes.add(prose`I read ${sign} as the end of a rule. Write ${quote(sign)} where it is a terminal.`);
   }
 }

@@ -10,7 +10,7 @@ const LOOKALIKES: [RegExp, (found: string) => Prose][] = [
     (found) => prose`I read ${found} as plain text. Write ${'ε'} for the empty string.`,
   ],
   [
-    /\.\.\.|…|\[\w-\w/,
+    /\.\.\.|…|\[(?:a-[b-z]|A-Z|\d-\d)|^(?:a-z|\d-9)$/,
     (found) => prose`I read ${found} as terminals, not as a range. Write ${'a | ... | z'} for a range.`,
   ],
   [/\w\^\{?\d/, (found) => prose`I read ${found} as terminals, not as a power. Write the symbols out.`],
@@ -42,7 +42,7 @@ export function noteLookalikes(alternatives: Alternative[], notes: Notes): void 
       (texts[index + 1] ?? '').length > 1,
   );
   const wordy =
-    all.some(({ kind }) => kind === 'bracketed') && texts.some((text) => /\{.*x.*\}|\[.*x.*\]/.test(text));
+    all.some(({ kind }) => kind === 'bracketed') && texts.some((text) => /x ?\{.*x.*\}$/.test(text));
   const quoting =
     all.some(({ kind }) => kind === 'quoted') &&
     texts.some((text) => /\w{3}[*+?]|\)[*+?]$|\{.*x.*\}|\[.*x.*\]/.test(text) && /[a-z]{3}/.test(text));

@@ -100,10 +100,13 @@ export class SymbolReader {
     const bodies = this.alternatives.map(({ pieces }) => textOf(pieces));
     const isTerminal =
       expected?.has(digit) ?? bodies.some((body) => new RegExp(`(?<![\\p{Lu}_])${digit}`, 'u').test(body));
-    const standsAlone = bodies.some((body) => body.split(' ').includes(start));
-    if (!bare.has(stem) || !isTerminal || standsAlone || bodies.every((body) => !body.includes(start)))
-      return undefined;
-    if (expected || bodies[0] === stem) {
+    const spacedOut = bodies.some((body) => body.includes(' ') && body.split(' ').includes(start));
+    const [alone, glued] = [
+      bodies.includes(start),
+      bodies.some((body) => body !== start && body.includes(start)),
+    ];
+    if (!bare.has(stem) || spacedOut || !(glued || (alone && isTerminal))) return undefined;
+    if (isTerminal && (expected || (bodies[0] === stem && !alone))) {
       this.notes.add(
         prose`On a right side I read ${start} as ${`${stem} ${digit}`}. Put spaces around it for the variable.`,
       );

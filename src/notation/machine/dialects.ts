@@ -15,10 +15,11 @@ export function withLabelsSettled(statements: Statement[], notes: Notes): Statem
     move.kind === 'finite' && move.symbols.length === 3 ? [move.symbols] : [],
   );
   const allTriples = triples.length > 0 && triples.length === moves.length;
-  const tape = allTriples && triples.every(([, , third]) => isDirection(third));
+  const directed = allTriples && triples.every(([, , third]) => isDirection(third));
+  const tape = directed && moves.every((move) => move.kind === 'finite' && move.form === 'bare');
   const stack =
     allTriples &&
-    !tape &&
+    !directed &&
     triples.some(([, top]) => /^[A-Z$z]/.test(top?.text ?? '')) &&
     triples.some(
       ([, , third]) => !third?.quoted && ((third?.text.length ?? 0) > 1 || emptySignOf(third?.text ?? '')),
@@ -26,7 +27,17 @@ export function withLabelsSettled(statements: Statement[], notes: Notes): Statem
   const heading = (move: Statement): boolean =>
     move.kind === 'stack' && move.push.length === 1 && isDirection(move.push[0]) && move.push[0].text !== 'S';
   const declaresStack = statements.some((each) => each.kind === 'declaration' && each.keyword === 'stack');
-  const scanning = !declaresStack && moves.every((move) => move.kind === 'tape' || heading(move));
+  const tapeLike =
+    !declaresStack && moves.length > 0 && moves.every((move) => move.kind === 'tape' || heading(move));
+  const scanning = tapeLike && moves.some(({ kind }) => kind === 'tape');
+  if (tape)
+    notes.add(
+      prose`I read a label such as ${'a,b,R'} as a move of a Turing machine. Write ${'q0 -a,b,R-> q1'} for a choice of three symbols.`,
+    );
+  if ((directed && !tape) || (tapeLike && !scanning))
+    notes.add(
+      prose`I read ${'L'} and ${'R'} as symbols. Write ${'q0 a -> b, R q1'} for a move of a Turing machine.`,
+    );
   if (stack)
     notes.add(
       prose`I read a label such as ${'a,Z,AZ'} as a move of a pushdown automaton. Give each symbol a move of its own in a finite one.`,
