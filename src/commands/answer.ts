@@ -33,8 +33,9 @@ const OPTION_NAMES = COMMANDS.flatMap(({ options }) => options.map(({ name }) =>
 /** Throws InputError or LimitError where the fault is in the request. */
 export function answer(request: Request): Answered {
   const { message: typed, input, options = {}, files = [], context = {}, step = 0 } = request;
-  for (const text of [typed, ...Object.values(options)])
-    if (text === typed || !isJflap(text)) enforce('inputBytes', Buffer.byteLength(text));
+  // A button may carry a JFLAP file in an option, and such a file has its own limit.
+  const sized = [typed, ...Object.values(options).filter((value) => !isJflap(value))];
+  for (const text of sized) enforce('inputBytes', Buffer.byteLength(text));
   const message = readMessage(typed);
   const command = commandOf(message);
   enforceMode(context, command.allowedIn);

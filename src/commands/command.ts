@@ -53,3 +53,7 @@ export function usageOf({ name, input, options }: Declaration): string {
   const shown = options.map((option) => (option.required ? `${option.name}:…` : `[${option.name}:…]`));
   return [`/${name}`, input.name, ...shown].join(' ');
 }
+
+export function isCalled({ name, aliases }: Declaration, typed: string): boolean {
+  return name === typed || aliases?.includes(typed) === true;
+}

@@ -1,6 +1,14 @@
 import { type Block, lines, text } from '../reply/document.js';
 import { joinProse, listOf, prose, say } from '../reply/prose.js';
-import { type Answer, type Command, type Declaration, exampleOf, type Option, usageOf } from './command.js';
+import {
+  type Answer,
+  type Command,
+  type Declaration,
+  exampleOf,
+  isCalled,
+  type Option,
+  usageOf,
+} from './command.js';
 
 /** The way in where another app has taken a command's name: `/sentential cnf …` is `/cnf …`. */
 export const UMBRELLA = 'sentential';
@@ -16,7 +24,7 @@ export function helpCommand(all: () => readonly Declaration[]): Command {
     allowedIn: 'off',
     solve(given) {
       const name = given.optionalInput.replace(/^\//, '').toLowerCase();
-      const one = all().find((command) => command.name === name || command.aliases?.includes(name));
+      const one = all().find((command) => isCalled(command, name));
       return one ? describe(one) : overview(all());
     },
   };

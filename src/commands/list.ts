@@ -1,7 +1,7 @@
 import { ambiguous } from './ambiguous.js';
 import { check } from './check.js';
 import { cnf } from './cnf.js';
-import type { Command } from './command.js';
+import { type Command, isCalled } from './command.js';
 import { course } from './course.js';
 import { cyk } from './cyk.js';
 import { derive } from './derive.js';
@@ -56,5 +56,5 @@ export const COMMANDS: readonly Command[] = [
 export { UMBRELLA } from './help.js';
 
 export function findCommand(name: string): Command | undefined {
-  return COMMANDS.find((command) => command.name === name || command.aliases?.includes(name));
+  return COMMANDS.find((command) => isCalled(command, name));
 }

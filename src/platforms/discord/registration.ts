@@ -9,7 +9,7 @@ import {
   type RESTPostAPIApplicationCommandsJSONBody,
 } from 'discord.js';
 import type { Declaration, Option } from '../../commands/command.js';
-import { COMMANDS } from '../../commands/list.js';
+import { COMMANDS, UMBRELLA } from '../../commands/list.js';
 import { CONVERT_TO_CNF } from '../posted.js';
 
 const PERMISSIONS = new PermissionsBitField([
@@ -53,6 +53,7 @@ function slashCommand({
   input,
   options,
 }: Declaration): RESTPostAPIApplicationCommandsJSONBody {
+  const takesFile = name === UMBRELLA || [input, ...options].some(({ long }) => long);
   // Free text lands in the first option only if it is required. The others may be typed inside it, so none of them is.
   return {
     name,
@@ -66,7 +67,7 @@ function slashCommand({
         autocomplete: input.long === true,
       },
       ...options.map(slashOption),
-      ...(['forget', 'quiz'].includes(name) ? [] : [FILE]),
+      ...(takesFile ? [FILE] : []),
     ],
   };
 }

@@ -23,13 +23,9 @@ const WORK = { automata: 1.5e6, glance: 3e4, listing: 1.2e6, probes: 30e6 };
 const LONGEST_LISTED = 200;
 const SMALL_AUTOMATON = 60;
 
-/** Compares all words, shortest first, as far as the work allows. */
-function listBoth(
-  grammars: Grammar[],
-  firstLength: number,
-  work: number,
-): { checkedUpTo: number; witness?: Witness | undefined } {
-  let checkedUpTo = firstLength - 1;
+/** Compares all words but ε, shortest first, as far as the work allows. */
+function listBoth(grammars: Grammar[], work: number): { checkedUpTo: number; witness?: Witness | undefined } {
+  let checkedUpTo = 0;
   const witness = withinBudget(work, (budget) => {
     const listers = grammars.map((grammar) => new GrammarWords(grammar, Infinity, budget));
     for (; checkedUpTo < LONGEST_LISTED; checkedUpTo++) {
@@ -73,9 +69,9 @@ export function compare(first: ContextFree, second: ContextFree, ignoreEmpty = f
   if (inFirst !== inSecond && !ignoreEmpty)
     return { verdict: 'different', checkedUpTo: -1, word: [], in: inFirst ? 'first' : 'second' };
 
-  const glance = listBoth(grammars, 1, WORK.glance);
+  const glance = listBoth(grammars, WORK.glance);
   if (!glance.witness && proveEqual(a, b, 'renaming')) return { verdict: 'equal', proof: 'renaming' };
-  const { checkedUpTo, witness } = glance.witness ? glance : listBoth(grammars, 1, WORK.listing);
+  const { checkedUpTo, witness } = glance.witness ? glance : listBoth(grammars, WORK.listing);
   if (witness) return { verdict: 'different', checkedUpTo, ...witness };
 
   const { found, tried, longest } = probe(

@@ -1,8 +1,9 @@
 import type { Meter } from '../budget.js';
 import { at, range } from '../collections.js';
-import { closure, componentOf, components } from '../graph.js';
+import { closure, componentOf } from '../graph.js';
 import type { BinaryForm } from './binary-form.js';
-import { type Grammar, isTerminal, isVariable, rulesByHead, type Sym, variablesIn } from './model.js';
+import { type Grammar, isTerminal, isVariable, rulesByHead, type Sym } from './model.js';
+import { recursiveGroups } from './sets.js';
 import { removeUseless } from './useless.js';
 
 /** Which lengths of word each symbol derives, worked out as far as it is asked. */
@@ -51,9 +52,7 @@ export class Lengths {
 export function longestLength(input: Grammar): number {
   const { grammar } = removeUseless(input);
   const rulesOf = rulesByHead(grammar);
-  const groups = components(grammar.variables, (head) =>
-    rulesOf(head).flatMap((rule) => variablesIn(rule.body)),
-  );
+  const groups = recursiveGroups(grammar);
   const groupOf = componentOf(groups);
   const longest = new Map<string[] | undefined, number>();
   const lengthOf = (symbol: Sym): number =>

@@ -1,5 +1,5 @@
 import { getOrAdd } from '../collections.js';
-import { layers } from '../graph.js';
+import { components, layers } from '../graph.js';
 import { type Grammar, isVariable, type Rule, rulesByHead, unitTarget, variablesIn } from './model.js';
 
 /** A set built in rounds. A round uses only what was known before it. */
@@ -35,6 +35,12 @@ export function chains(grammar: Grammar): Map<string, RoundSet> {
   const unitRulesOf = rulesByHead({ rules: grammar.rules.filter((rule) => unitTarget(rule) !== undefined) });
   const next = (head: string): string[] => unitRulesOf(head).flatMap((rule) => variablesIn(rule.body));
   return new Map(grammar.variables.map((name) => [name, roundSet(layers([name], next))]));
+}
+
+/** Groups of mutually recursive variables, each after the groups that it uses. */
+export function recursiveGroups(grammar: Grammar): string[][] {
+  const rulesOf = rulesByHead(grammar);
+  return components(grammar.variables, (head) => rulesOf(head).flatMap((rule) => variablesIn(rule.body)));
 }
 
 function roundSet(rounds: string[][]): RoundSet {

@@ -8,10 +8,9 @@ import {
   type Rule,
   rulesByHead,
   type Sym,
-  variablesIn,
 } from '../grammar/model.js';
+import { recursiveGroups } from '../grammar/sets.js';
 import { removeUseless } from '../grammar/useless.js';
-import { components } from '../graph.js';
 import { NOTHING, type Regex, symbol } from './regex.js';
 import { concat, shortened, star, union } from './simplify.js';
 
@@ -39,7 +38,7 @@ function withoutSilentVariables(grammar: Grammar): Grammar {
   const rulesOf = rulesByHead(grammar);
   const audible = new Set<string>();
   const sounds = (symbol: Sym): boolean => isTerminal(symbol) || audible.has(symbol.variable);
-  for (const group of groupsOf(grammar)) {
+  for (const group of recursiveGroups(grammar)) {
     if (group.flatMap(rulesOf).some(({ body }) => body.some(sounds)))
       for (const name of group) audible.add(name);
   }
@@ -50,16 +49,11 @@ function withoutSilentVariables(grammar: Grammar): Grammar {
   );
 }
 
-function groupsOf(grammar: Grammar): string[][] {
-  const rulesOf = rulesByHead(grammar);
-  return components(grammar.variables, (head) => rulesOf(head).flatMap(({ body }) => variablesIn(body)));
-}
-
 /** Solves each group of mutually recursive variables by Arden's rule: X = aX ∪ b gives X = a*b. */
 export function solveGrammar(input: Grammar): Equations {
   const grammar = withoutSilentVariables(removeUseless(input).grammar);
   const rulesOf = rulesByHead(grammar);
-  const groups = groupsOf(grammar).map((group) => {
+  const groups = recursiveGroups(grammar).map((group) => {
     const members = new Set(group);
     const recurs = (body: Sym[]): boolean =>
       body.some((each) => isVariable(each) && members.has(each.variable));

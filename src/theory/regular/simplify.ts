@@ -93,12 +93,11 @@ function fused(left: Regex | undefined, right: Regex): Regex | undefined {
 }
 
 export function star(inner: Regex): Regex {
-  const bare = (regex: Regex): Regex[] =>
-    regex.nullable || regex.kind === 'union'
-      ? childrenOf(regex).flatMap(bare)
-      : starFor(regex)
-        ? bare(starFor(regex) ?? regex)
-        : [regex];
+  const bare = (regex: Regex): Regex[] => {
+    if (regex.nullable || regex.kind === 'union') return childrenOf(regex).flatMap(bare);
+    const loop = starFor(regex);
+    return loop ? bare(loop) : [regex];
+  };
   const repeated = union(...bare(inner));
   return repeated.kind === 'nothing' ? EPSILON : starred(repeated);
 }
