@@ -23,14 +23,14 @@ const dense = numbered(
 const COSTLY = [
   `/cyk ${dense} word:a^2000`,
   `/cnf S -> ${'a '.repeat(32_000)}`,
-  '/words S -> SS | aSb | bSa | ε length:2000',
+  `/words S -> ${'c'.repeat(1900)}T; T -> aT | bT | ε length:2000`,
   '/derive S -> SS | a word:a^2000',
   `/unit ${numbered(3000, (i) => `X${i} -> X${i + 1} | a`).join('; ')}`,
   '/pump {w x w^R y : w, x, y in {a,b}* and |w| > 99 and |x| = |y| + 9} word:(ab)^(400+p)',
   `/gnf ${numbered(12, (i) => `X${i} -> a | X${(i + 1) % 12} X${(i + 5) % 12} | X${(i + 3) % 12} X${i}`).join('; ')}`,
   '/minimize (a∪b)*a(a∪b)^11',
-  '/words S -> aS | bS | a^ | ε length:2000',
-  '/equiv S -> SS | aSaSb | aSbSa | bSaSa | ε with:S -> SaSaSbS | SaSbSaS | SbSaSaS | SSS | ε',
+  `/derive ${dense} word:a^1999`,
+  `/grammar S -> ${'/*'.repeat(32_000)}`,
 ];
 
 const chats = await Promise.all([new Discord().start(), new Slack().start()]);
